@@ -112,6 +112,8 @@ class Column:
     `storey` is empty for a column that has none.
     `mark` is the label of a column that comes from a table of forces, which it shares with those above and below.
     `unknown_length` says why its length cannot be relied on. Whatever rests on that length is then not checked.
+    `place` is where it stands in plan, if a model says so. `angle` turns the building's x to its own, anticlockwise,
+    in degrees.
     """
 
     name: str
@@ -128,6 +130,8 @@ class Column:
     unknown_length: Phrase | None = None
     live_reduction: float | None = None
     floor_concrete: FloorConcrete | None = None
+    place: tuple[float, float] | None = None
+    angle: float = 0.0
 
     @property
     def is_loaded(self) -> bool:
