@@ -1,19 +1,18 @@
 """The appendix: the symbols used, how well the rules are sourced, and the record."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.checks.results import Calculation
-from calcdoc.report.chapters.parts import Chapter, Latex, Listing, Located, Part, joined, listing
+from calcdoc.report.chapters.parts import Chapter, Latex, Listing, Located, Part, listing
+from calcdoc.report.chapters.sources import sources
 from calcdoc.report.fingerprint import input_hash
 from calcdoc.report.language import Wording
 from calcdoc.report.plain_latex import plain_latex
-from calcdoc.sheet.clauses import Citation, Clause, Sourcing
-from calcdoc.sheet.entries import Check, Comparison, Given, Heading, Note, Step, Table, Total, Verdict
+from calcdoc.sheet.entries import Heading, Table
 from calcdoc.sheet.printing import Mathematical, symbols_of
 from calcdoc.sheet.symbols import is_name, symbol_latex
-from calcdoc.sheet.words import Phrase, Words, as_words
+from calcdoc.sheet.words import Phrase
 from calcdoc.version import __version__
 
 
@@ -25,9 +24,7 @@ def appendix(calculation: Calculation, chapters: Sequence[Chapter], wording: Wor
     if rows := [(Latex(symbol_latex(name)), Phrase(key)) for name, key in keys.items() if wording.has(key)]:
         table = replace(listing(("report.symbol", "report.meaning"), rows), folded=True)
         parts += [Heading(Phrase("report.symbols")), table]
-    parts += [Heading(Phrase("report.sources")), *_sources(calculation, entries, wording)]
-    if wording.language != "en":
-        parts.append(Note(Phrase("report.sources.arabic")))
+    parts += sources(calculation, entries, wording)
     record = (
         (Phrase("report.program"), f"calcdoc {__version__}"),
         (Phrase("report.input_hash"), input_hash(calculation.model.source.files)),
@@ -50,40 +47,3 @@ def symbols_used(entries: Sequence[Part]) -> list[str]:
         elif isinstance(entry, Table | Listing):
             names.update(column.symbol for column in entry.columns if is_name(column.symbol))
     return sorted(names, key=lambda name: (plain_latex(symbol_latex(name)).replace("′", "").casefold(), name))
-
-
-def _cited(entry: Part, wording: Wording) -> tuple[Clause | None, Words | None]:
-    match entry:
-        case Check():
-            return entry.clause, as_words(entry.requirement.key)
-        case Verdict():
-            return entry.clause, Phrase(f"check.{entry.name}") if wording.has(f"check.{entry.name}") else entry.reason
-        case Step() | Total() | Given() | Comparison() | Note() | Table():
-            return entry.clause, entry.title
-    return None, None
-
-
-def _sources(calculation: Calculation, entries: Sequence[Part], wording: Wording) -> Iterator[Part]:
-    model = calculation.model
-    # A check may be governed by a combination whose steps are not printed.
-    found = (check.governing.finding for check in calculation.every_check)
-    findings = {each.requirement if isinstance(each, Check) else each: each for each in found}.values()
-    titles: dict[Citation, dict[Words, bool]] = {}
-    for entry in (*entries, *findings):
-        clause, title = _cited(entry, wording)
-        if clause and title and (citation := clause.cite(model.code, model.units.name)).sourcing > Sourcing.CONFIRMED:
-            titles.setdefault(citation, {})[title] = isinstance(entry, Note | Comparison)
-    yield Note(Phrase("report.sources.text" if titles else "report.sources.all_confirmed"))
-    for sourcing in sorted({citation.sourcing for citation in titles}, reverse=True):
-        rows = []
-        for citation in sorted((c for c in titles if c.sourcing is sourcing), key=_in_order):
-            # A sentence stands for a rule only where no step or check names it.
-            names = [title for title, is_sentence in titles[citation].items() if not is_sentence]
-            distinct = {wording.plain(title, "en"): title for title in names or titles[citation]}
-            rows.append((str(citation), joined("semicolon", *distinct.values())))
-        yield Heading(Phrase(f"report.sourcing.{sourcing.name.lower()}"), 2)
-        yield listing(("report.clause", "report.rule"), rows)
-
-
-def _in_order(citation: Citation) -> tuple[str, list[int], str]:
-    return citation.standard, [int(number) for number in re.findall(r"\d+", citation.number)], citation.number
