@@ -62,7 +62,7 @@ def _check_storey(
 
 def outside_scope(model: Model) -> list[Finding]:
     findings: list[Finding] = []
-    if any(case.kind is LoadKind.EARTHQUAKE for case in model.load_cases.values()):
+    if model.seismic or any(case.kind is LoadKind.EARTHQUAKE for case in model.load_cases.values()):
         findings.append(Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic")))
     elif model.forces and model.forces.factored:
         findings.append(Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic_unknown")))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
+from calcdoc.codes.common.seismic.outcomes import SeismicOutcome
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import BuildingBracing, Demand, Loading, Member, Sway
 from calcdoc.model.axis import Axis
@@ -66,6 +67,7 @@ class ColumnResult:
     governing: str | None = None
     lap_length: float | None = None
     notices: tuple[Notice, ...] = ()
+    seismic: SeismicOutcome | None = None
 
     @property
     def utilisation(self) -> float | None:

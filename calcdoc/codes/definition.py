@@ -1,9 +1,24 @@
 """What must be known of a design code to read a project. It is light, so that reading loads no procedure."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from calcdoc.codes.common.standard_sets import StandardSet
+
+
+@dataclass(frozen=True)
+class SeismicTerms:
+    """`title` names the rules for earthquakes, and `frames` their classes of frame, from the most demanding.
+
+    `keys` are those of the `seismic` block that only some codes read. `usual_redundancy` takes the classes and the
+    category. `least_orthogonal` is the least share of the other direction's earthquake.
+    """
+
+    title: str = ""
+    frames: tuple[str, ...] = ()
+    keys: tuple[str, ...] = ()
+    usual_redundancy: Callable[[Collection[str], str | None], float] = lambda frames, category: 1.0
+    least_orthogonal: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -22,6 +37,7 @@ class Definition:
     standard_sets: Mapping[str, StandardSet]
     starter_combinations: tuple[str, ...]
     starter_values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    seismic: SeismicTerms = field(default_factory=SeismicTerms)
 
     @property
     def spellings(self) -> dict[str, str]:

@@ -22,6 +22,7 @@ DEFINITIONS = tuple(_FOUND.values())
 EDITIONS = {edition: _FOUND[package] for edition, package in _PACKAGES.items()}
 SPELLINGS = {typed: edition for definition in DEFINITIONS for typed, edition in definition.spellings.items()}
 STANDARD_SETS = {name: each for definition in DEFINITIONS for name, each in definition.standard_sets.items()}
+FRAME_CLASSES = tuple(dict.fromkeys(frame for definition in DEFINITIONS for frame in definition.seismic.frames))
 
 
 def titles_using(strength_key: str) -> str:

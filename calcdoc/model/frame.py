@@ -8,7 +8,8 @@ from typing import Literal
 from calcdoc.model.axis import Axis
 from calcdoc.model.loads import Combination, Load
 from calcdoc.model.problems import KeyPath
-from calcdoc.model.sections import Concrete
+from calcdoc.model.sections import BarSize, Concrete, Steel
+from calcdoc.model.seismic import BarLayer, SeismicRole
 from calcdoc.model.sizing import Tributary
 from calcdoc.sheet.words import Phrase
 
@@ -18,12 +19,18 @@ FrameWord = Literal["braced", "sway"]
 Estimate = Literal["cracked", "gross"]
 Position = Literal["interior", "edge", "corner"]
 
+Side = Literal["top", "bottom"]
+SIDES: tuple[Side, Side] = ("top", "bottom")
+
 FloorTreatment = Literal["puddled", "dowels", "confined", "none"]
 
 
 @dataclass(frozen=True)
 class Beam:
-    """`concrete` is None where it is the column's own."""
+    """`concrete` and `steel` are None where they are the column's own. Its bars count only in earthquakes.
+
+    `edge` runs from a face to the bars' centre, and `offset` from its axis to the column's.
+    """
 
     width: float
     depth: float
@@ -31,12 +38,24 @@ class Beam:
     concrete: Concrete | None = None
     flange_factor: float = 1.0
     count: int = 1
+    top_steel: BarLayer | None = None
+    bottom_steel: BarLayer | None = None
+    slab_steel: BarLayer | None = None
+    bar_size: BarSize | None = None
+    steel: Steel | None = None
+    edge: float | None = None
+    offset: float | None = None
+    flange_width: float | None = None
+    hooked: bool | None = None
 
 
 @dataclass(frozen=True)
 class AdjoiningColumn:
+    """`column` names it, where it is one of the project's and so has forces."""
+
     section: str
     length: float
+    column: str | None = None
 
 
 @dataclass(frozen=True)
@@ -132,6 +151,11 @@ class Column:
     floor_concrete: FloorConcrete | None = None
     place: tuple[float, float] | None = None
     angle: float = 0.0
+    seismic: SeismicRole = field(default_factory=SeismicRole)
+
+    def direction_of(self, axis: Axis) -> Axis:
+        """The building's direction that is nearest to the plane of its bending about an axis."""
+        return axis if round(self.angle / 90) % 2 else axis.other
 
     @property
     def is_loaded(self) -> bool:
@@ -157,13 +181,17 @@ class Lateral:
 
 @dataclass(frozen=True, eq=False)
 class Storey:
-    """`loads` and `factored_loads` are the total vertical loads, by case and by combination."""
+    """`loads` and `factored_loads` are the total vertical loads, by case and by combination.
+
+    `weight` is the seismic weight of this storey and all above it.
+    """
 
     name: str
     height: float
     along: Mapping[Axis, Lateral] = field(default_factory=dict)
     loads: Mapping[str, float] = field(default_factory=dict)
     factored_loads: Mapping[str, float] = field(default_factory=dict)
+    weight: float | None = None
 
 
 # Stands for the storey of a column that cannot buckle and names none.

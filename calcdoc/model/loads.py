@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
+from calcdoc.model.axis import Axis
+
 
 class LoadKind(StrEnum):
     DEAD = "dead"
@@ -28,12 +30,17 @@ class LoadKind(StrEnum):
 
 @dataclass(frozen=True)
 class LoadCase:
-    """`sustained` is the share of the case that stays on the column. Cases that share `one_of` never act together."""
+    """`sustained` is the share of the case that stays on the column. Cases that share `one_of` never act together.
+
+    An earthquake acts `along` a direction, and is `unsigned` where it comes from a response spectrum.
+    """
 
     name: str
     kind: LoadKind
     sustained: float
     one_of: str | None = None
+    along: Axis | None = None
+    unsigned: bool = False
 
 
 @dataclass(frozen=True)

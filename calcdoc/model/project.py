@@ -10,6 +10,7 @@ from calcdoc.model.frame import NO_STOREY, Bracing, Column, PDeltaSettings, Stor
 from calcdoc.model.loads import Combination, LoadCase
 from calcdoc.model.problems import KeyPath, Notice, Problem, key_text
 from calcdoc.model.sections import BarSize, Concrete, Section, Steel
+from calcdoc.model.seismic import Seismic
 from calcdoc.model.sizing import SizingRequest
 from calcdoc.sheet.units import UnitSystem
 from calcdoc.sheet.words import Phrase, Text
@@ -126,6 +127,7 @@ class Model:
     forces: ImportedForces | None = None
     notices: tuple[Notice, ...] = ()
     source: Source = field(default_factory=Source)
+    seismic: Seismic | None = None
 
     def storey_of(self, column: Column) -> Storey:
         return self.storeys[column.storey] if column.storey else NO_STOREY

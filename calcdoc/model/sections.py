@@ -101,16 +101,25 @@ BarLayout = PerimeterBars | RingBars | PointBars
 Form = Literal["rectangle", "circle", "polygon"]
 Exposure = Literal["indoor", "outdoor", "wet", "corrosive", "against_ground"]
 Splices = Literal["lapped", "staggered", "couplers"]
+LapPlace = Literal["middle", "bottom"]
 
 
 @dataclass(frozen=True)
 class Ties:
-    """Ties or a spiral, whose pitch is `spacing`. The legs that end on a face of side b run along y."""
+    """Ties or a spiral, whose pitch is `spacing`. The legs that end on a face of side b run along y.
+
+    `end_spacing` holds within the end zones of a seismic column, where it is closer.
+    """
 
     size: BarSize
     spacing: float
     legs_b: int = 2
     legs_h: int = 2
+    end_spacing: float | None = None
+
+    @property
+    def spacing_at_ends(self) -> float:
+        return self.end_spacing or self.spacing
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,6 +144,7 @@ class Section:
     exposure: Exposure = "indoor"
     splices: Splices | None = None
     has_chosen_bars: bool = False
+    lap_at: LapPlace | None = None
 
     @property
     def is_auto(self) -> bool:
@@ -143,7 +153,7 @@ class Section:
     @property
     def is_lapped(self) -> bool:
         """Whether the project says that the bars are lapped."""
-        return self.lap is not None or self.splices in ("lapped", "staggered")
+        return self.lap is not None or self.lap_at is not None or self.splices in ("lapped", "staggered")
 
     @cached_property
     def ties(self) -> Ties:

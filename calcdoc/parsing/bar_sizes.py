@@ -13,6 +13,7 @@ _MARKED = re.compile(r"(?:[øφϕ⌀∅ф]|dia\.?|db|rb|[dhrty]|قطر|فاي) ?
 # ASTM A615M gives the same bars a second set of numbers.
 _METRIC_NUMBERS = {13: 4, 16: 5, 19: 6, 22: 7, 25: 8, 29: 9, 32: 10, 36: 11, 43: 14, 57: 18}
 _SMALLEST, _LARGEST = 2.0, 150.0
+_COUNTED = re.compile(r"([0-9]{1,3}) ?(?:[x×*-] ?|(?=[^0-9.,٫ ]))(.+)")
 _REMEDY = "Write one size, like 20 mm, Ø20, T20 or No. 8"
 
 
@@ -32,6 +33,17 @@ def read_bar_size(typed: str) -> BarSize:
     if not _SMALLEST <= diameter <= _LARGEST:
         raise Misread(f"{quoted(typed)} is out of range", f"Give a diameter from {_SMALLEST:g} to {_LARGEST:g} mm")
     return BarSize.metric(diameter)
+
+
+def read_bars(typed: str) -> list[tuple[int, BarSize]]:
+    """Counts and sizes, as in 4Ø22 + 2Ø16 or 4 No. 8. Empty if the text does not start like that."""
+    groups = [_COUNTED.fullmatch(part.strip()) for part in fold(typed).split("+")]
+    first = groups[0][2] if groups[0] else ""
+    if not (_NUMBERED.fullmatch(first) or _MARKED.fullmatch(first) or first[:1].isdigit()):
+        return []
+    if not all(groups):
+        raise Misread(f"{quoted(typed)} is not a list of bars", "Write each count and size, like 4Ø22 + 2Ø16")
+    return [(int(group[1]), read_bar_size(group[2])) for group in groups if group]
 
 
 def _numbered(number: int, typed: str) -> BarSize:

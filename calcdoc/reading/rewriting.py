@@ -70,10 +70,10 @@ def _values(given: Section, designed: Section | None, units: UnitSystem) -> dict
 
     def ties(section: Section) -> str:
         chosen = section.ties
+        ends = f", end_spacing: {length(chosen.end_spacing)}" if chosen.end_spacing else ""
         legs = "" if chosen.legs_b == chosen.legs_h == 2 else f", legs_b: {chosen.legs_b}, legs_h: {chosen.legs_h}"
-        return (
-            f"{{size: {size(chosen.size)}, {'pitch' if section.spiral else 'spacing'}: {length(chosen.spacing)}{legs}}}"
-        )
+        key = "pitch" if section.spiral else "spacing"
+        return f"{{size: {size(chosen.size)}, {key}: {length(chosen.spacing)}{ends}{legs}}}"
 
     values = {}
     if given.layout is None:
@@ -235,7 +235,7 @@ def _alike(first: Section, second: Section) -> bool:
     def numbers(section: Section) -> list[float]:
         found = [float(section.layout is None), float(section.transverse is None)]
         if ties := section.transverse:
-            found += [ties.size.diameter, ties.size.area, ties.spacing, ties.legs_b, ties.legs_h]
+            found += [ties.size.diameter, ties.size.area, ties.spacing, ties.spacing_at_ends, ties.legs_b, ties.legs_h]
         if not section.is_auto:
             found += [number for bar in section.bars for number in (bar.x, bar.y, bar.diameter, bar.area)]
         return found

@@ -12,6 +12,7 @@ from calcdoc.parsing.schema.frame import BracingEntry, ColumnEntry, PDeltaEntry,
 from calcdoc.parsing.schema.loads import Combinations, LoadCases
 from calcdoc.parsing.schema.particulars import DesignEntry, LookEntry, OptionsEntry, ParticularsEntry
 from calcdoc.parsing.schema.sections import MaterialEntry, SectionEntry
+from calcdoc.parsing.schema.seismic import SeismicEntry
 from calcdoc.parsing.schema.sizing import SizingEntry
 from calcdoc.parsing.schema.values import NAME, choice, literal, whole_number
 from calcdoc.parsing.spelling import fold, fold_word, listed
@@ -44,6 +45,7 @@ class ProjectFile(BlockEntry):
     sections: Annotated[dict[str, SectionEntry], Named(NAME, 10_000)] = optional("Cross-sections, by name.", {})
     load_cases: LoadCases = optional("The kind of each load case, by name.", {})
     combinations: Combinations = optional("Expressions by name, or the name of a standard set.", {})
+    seismic: SeismicEntry | None = optional("Asks for the design of columns and joints for earthquakes.")
     storeys: Annotated[dict[str, StoreyEntry], Named(NAME, 1000)] = optional("Storeys, from the bottom up.", {})
     columns: Annotated[dict[str, ColumnEntry], Named(NAME)] = optional("Columns, by name.", {})
     forces: ForcesEntry | None = optional("A table of forces from an analysis program, and the columns in it.")

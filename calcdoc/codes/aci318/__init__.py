@@ -1,8 +1,8 @@
 """ACI 318-14 and 318-19, in SI, MKS and inch-pound units. `code.py` is the way in."""
 
-from calcdoc.codes.aci318.combinations import STANDARD_SETS
+from calcdoc.codes.aci318.combinations import STANDARD_SETS, usual_redundancy
 from calcdoc.codes.aci318.editions import EDITIONS
-from calcdoc.codes.definition import Definition
+from calcdoc.codes.definition import Definition, SeismicTerms
 
 
 def _spellings(year: str) -> tuple[str, ...]:
@@ -15,4 +15,10 @@ DEFINITION = Definition(
     strength_key="fc",
     standard_sets=STANDARD_SETS,
     starter_combinations=("1.4D", "1.2D + 1.6L"),
+    seismic=SeismicTerms(
+        "ACI 318",
+        frames=("special", "gravity", "intermediate", "ordinary"),
+        keys=("redundancy", "overstrength", "category"),
+        usual_redundancy=usual_redundancy,
+    ),
 )

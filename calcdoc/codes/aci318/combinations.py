@@ -1,5 +1,6 @@
 """The strength combinations of ASCE 7, which ACI 318 repeats."""
 
+from collections.abc import Collection
 from functools import partial
 
 from calcdoc.codes.common.standard_sets import LR, Alternatives, D, E, L, R, Rule, S, StandardSet, W
@@ -19,6 +20,12 @@ def _rules(wind: float, wind_with_roof: float, live: float) -> list[Rule]:
         Rule(0.9, {W: wind}),
         Rule(0.9, {E: 1.0}),
     ]
+
+
+def usual_redundancy(frames: Collection[str], category: str | None) -> float:
+    """ASCE 7 12.3.4. Only special frames, and the columns beside them, are found in categories D to F."""
+    is_severe = category >= "D" if category else not {"special", "gravity"}.isdisjoint(frames)
+    return 1.3 if is_severe else 1.0
 
 
 def _standard_set(wind_level: str, wind: float, wind_with_roof: float) -> StandardSet:

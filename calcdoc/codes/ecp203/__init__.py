@@ -1,6 +1,6 @@
 """ECP 203-2007, the Egyptian code for concrete structures. `code.py` is the way in."""
 
-from calcdoc.codes.definition import Definition
+from calcdoc.codes.definition import Definition, SeismicTerms
 from calcdoc.codes.ecp203.combinations import STANDARD_SET
 
 DEFINITION = Definition(
@@ -14,4 +14,5 @@ DEFINITION = Definition(
         "MKS": {"steel": "4000 kgf/cm2"},
         "US": {"concrete": "4500 psi", "steel": "58 ksi"},
     },
+    seismic=SeismicTerms("ECP 203", frames=("adequate", "limited")),
 )

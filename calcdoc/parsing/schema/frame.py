@@ -6,12 +6,14 @@ from calcdoc.model.axis import Axis
 from calcdoc.model.frame import EndWord, Estimate, FloorTreatment, FrameWord, Position, RestraintWord
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, optional, required
 from calcdoc.parsing.schema.loads import CASE, FactoredLoadEntry, LoadEntry
+from calcdoc.parsing.schema.seismic import BeamSide, BeamSteelKeys, SeismicRoleEntry
 from calcdoc.parsing.schema.sizing import TributaryEntry
 from calcdoc.parsing.schema.values import (
     NAME,
     ConcreteName,
     Count,
     Force,
+    Name,
     PlainText,
     PositiveForce,
     SectionName,
@@ -32,10 +34,9 @@ _HEIGHT = quantity(Kind.LENGTH, 10, 1e6, (1000, 20_000))
 _FRAME = literal(FrameWord, {"unbraced": "sway", "non_sway": "braced"})
 
 Height = Annotated[float, _HEIGHT]
-BeamSide = Annotated[float, quantity(Kind.LENGTH, 10, 1e5, (100, 12_000))]
 
 
-class BeamEntry(BlockEntry):
+class BeamEntry(BeamSteelKeys):
     b: BeamSide = required("The width of the web.")
     h: BeamSide = required("The overall depth.")
     span: Annotated[float, quantity(Kind.LENGTH, 10, 1e6, (1000, 30_000))] = required("The span between joint centres.")
@@ -45,8 +46,9 @@ class BeamEntry(BlockEntry):
 
 
 class AdjoiningEntry(BlockEntry):
-    section: SectionName = required("The section of the column beyond the joint.")
-    length: Height = required("Its length between joint centres.")
+    column: Name | None = optional("The name of the column beyond the joint, which gives all else and its forces.")
+    section: SectionName | None = optional("The section of the column beyond the joint.")
+    length: Height | None = optional("Its length between joint centres.")
 
 
 class EndEntry(BlockEntry):
@@ -107,6 +109,7 @@ class ColumnEntry(BlockEntry):
     floor_concrete: FloorConcreteEntry | None = optional(
         "The floor that the column passes through, where it is weaker."
     )
+    seismic: SeismicRoleEntry | None = optional("What sets it apart in an earthquake.")
 
 
 class LateralEntry(BlockEntry):
@@ -138,6 +141,7 @@ class StoreyEntry(BlockEntry):
     factored_loads: Annotated[dict[str, Annotated[float, quantity(Kind.FORCE, 0, 1e13)]], Named(NAME)] | None = (
         optional("The total factored vertical load, by combination.")
     )
+    weight: PositiveForce | None = optional("TBDY: the seismic weight of this storey and all above it.")
     along_x: Lateral | None = optional("Sway along x, which magnifies My: braced, sway or {shear, drift}.")
     along_y: Lateral | None = optional("Sway along y, which magnifies Mx: braced, sway or {shear, drift}.")
 

@@ -3,9 +3,10 @@
 from typing import Annotated, Any
 
 from calcdoc.codes.registry import DEFINITIONS, STANDARD_SETS
+from calcdoc.model.axis import Axis
 from calcdoc.model.loads import LoadKind
 from calcdoc.parsing.schema.fields import BlockEntry, Chosen, Either, Named, optional, required
-from calcdoc.parsing.schema.values import NAME, Force, Name, PlainText, choice, number, quantity, reference
+from calcdoc.parsing.schema.values import NAME, Force, Name, PlainText, Switch, choice, number, quantity, reference
 from calcdoc.sheet.units import Kind
 
 CASE = reference("load case", "load_cases")
@@ -26,6 +27,8 @@ class LoadCaseEntry(BlockEntry):
     one_of: Name | None = optional(
         "The name of a group of cases, such as patterns of live load, that act one at a time."
     )
+    along: Annotated[Axis, choice(Axis)] | None = optional("An earthquake's direction: x or y.")
+    unsigned: Switch = optional("Whether an earthquake's forces lack signs, as a spectrum's do.", default=False)
 
 
 class StandardSetEntry(BlockEntry):

@@ -7,7 +7,7 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from calcdoc.codes.registry import titles_using
-from calcdoc.model.sections import CONCRETE_STRENGTHS, BarSize, Exposure, Form, Splices
+from calcdoc.model.sections import CONCRETE_STRENGTHS, BarSize, Exposure, Form, LapPlace, Splices
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Json, Listed, optional, required
 from calcdoc.parsing.schema.values import ConcreteName, SteelName, bar_size, choice, literal, quantity, whole_number
 from calcdoc.parsing.spelling import Misread
@@ -100,6 +100,9 @@ class BarsEntry(BlockEntry):
 class TiesEntry(BlockEntry):
     size: TieBar = required("The tie size, such as 10 mm or No. 3.")
     spacing: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (40, 1000))] = required("The spacing along the column.")
+    end_spacing: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (40, 1000))] | None = optional(
+        "The closer spacing within the end zones, in a project with 'seismic'."
+    )
     legs_b: OnFace = optional("The legs that end on a face of side b.", 2)
     legs_h: OnFace = optional("The legs that end on a face of side h.", 2)
 
@@ -134,5 +137,8 @@ class SectionEntry(BlockEntry):
     lap: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (200, 5000))] | None = optional("The lap length provided.")
     splices: Annotated[Splices, literal(Splices)] | None = optional(
         "How the bars are joined: lapped at one level, staggered so that half lap at a time, or by couplers."
+    )
+    lap_at: Annotated[LapPlace, literal(LapPlace)] | None = optional(
+        "Where the bars lap, in a project with 'seismic': at the middle of the height, or at the bottom."
     )
     exposure: Annotated[Exposure, literal(Exposure)] = optional("What the cover must protect against.", "indoor")

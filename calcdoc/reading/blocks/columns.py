@@ -19,12 +19,22 @@ from calcdoc.model.frame import (
 )
 from calcdoc.model.loads import Ends, Load
 from calcdoc.model.problems import KeyPath
-from calcdoc.model.sections import Concrete
+from calcdoc.model.sections import Concrete, Steel
+from calcdoc.model.seismic import SeismicRole
 from calcdoc.parsing.diagnostics import Broken, Diagnostics, look_up, present
 from calcdoc.parsing.schema.fields import forbid, need
-from calcdoc.parsing.schema.frame import ColumnEntry, EndEntry, FloorConcreteEntry, FramingEntry, StoreyEntry
+from calcdoc.parsing.schema.frame import (
+    AdjoiningEntry,
+    BeamEntry,
+    ColumnEntry,
+    EndEntry,
+    FloorConcreteEntry,
+    FramingEntry,
+    StoreyEntry,
+)
 from calcdoc.parsing.schema.loads import EndsEntry, FactoredLoadEntry, LoadEntry
 from calcdoc.parsing.spelling import fold, quoted
+from calcdoc.reading.blocks.seismic import check_beam, read_beam_steel, read_role
 from calcdoc.reading.blocks.sizing import SizingReader
 
 _ROUND_OFF = 1 + 1e-9
@@ -40,6 +50,8 @@ class ColumnReader:
     negate_bottom: bool
     sizing: SizingReader
     diagnostics: Diagnostics
+    steels: Mapping[str, Steel]
+    code: str | None
 
     def column(self, name: str, entry: ColumnEntry) -> Column:
         path = ("columns", name)
@@ -77,7 +89,11 @@ class ColumnReader:
             tributary=tributary,
             live_reduction=entry.live_reduction,
             floor_concrete=self.floor_concrete(entry.floor_concrete, (*path, "floor_concrete")),
+            seismic=self._role(entry, (*path, "seismic")),
         )
+
+    def _role(self, entry: ColumnEntry, path: KeyPath) -> SeismicRole:
+        return read_role(entry.seismic, self.code, path, self.diagnostics) if entry.seismic else SeismicRole()
 
     def floor_concrete(self, entry: FloorConcreteEntry | None, path: KeyPath) -> FloorConcrete | None:
         if entry is None:
@@ -151,19 +167,30 @@ class ColumnReader:
             self.diagnostics.stop(
                 path, "The joint has no beams", "Add 'beams' or 'psi'; with no restraint, write pinned"
             )
-        beams = tuple(
-            Beam(
-                width=beam.b,
-                depth=beam.h,
-                span=beam.span,
-                concrete=None if beam.concrete is None else look_up(self.concretes, beam.concrete),
-                flange_factor=beam.flange_factor,
-                count=beam.count,
-            )
-            for beam in entry.beams
-        )
+        beams = tuple(self._beam(beam, (*path, "beams", place)) for place, beam in enumerate(entry.beams))
         beyond = None if isinstance(entry.adjoining, str) else entry.adjoining
-        return Joint(AdjoiningColumn(beyond.section, beyond.length) if beyond else None, beams)
+        return Joint(self._adjoining(beyond, (*path, "adjoining")) if beyond else None, beams)
+
+    def _beam(self, entry: BeamEntry, path: KeyPath) -> Beam:
+        beam = Beam(
+            width=entry.b,
+            depth=entry.h,
+            span=entry.span,
+            concrete=None if entry.concrete is None else look_up(self.concretes, entry.concrete),
+            flange_factor=entry.flange_factor,
+            count=entry.count,
+            **read_beam_steel(entry, self.steels),
+        )
+        check_beam(beam, path, self.diagnostics)
+        return beam
+
+    def _adjoining(self, entry: AdjoiningEntry, path: KeyPath) -> AdjoiningColumn:
+        """One that is named gets its section and length once every column is known."""
+        if entry.column is not None:
+            forbid(entry, ("section", "length"), path, "a column that is named", self.diagnostics)
+            return AdjoiningColumn("", 0.0, entry.column)
+        need(entry, ("section", "length"), path, "a column that is not named", self.diagnostics)
+        return AdjoiningColumn(present(entry.section), present(entry.length))
 
     def _loads(self, entries: Mapping[str, LoadEntry], unchecked: list[Axis], path: KeyPath) -> dict[str, Load]:
         loads = {}

@@ -9,8 +9,10 @@ from dataclasses import dataclass, field
 from calcdoc.codes.registry import EDITIONS, STANDARD_SETS
 from calcdoc.model.loads import Combination, LoadCase, LoadKind
 from calcdoc.model.problems import KeyPath
+from calcdoc.model.seismic import Seismic
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
 from calcdoc.parsing.expressions import read_expression
+from calcdoc.parsing.schema.fields import forbid
 from calcdoc.parsing.schema.loads import LoadCaseEntry, StandardSetEntry
 from calcdoc.parsing.spelling import Misread, fold, listed, quoted
 from calcdoc.reading.schema import ProjectFile
@@ -33,22 +35,28 @@ class CombinationSet:
     expansions: dict[str, list[str]] = field(default_factory=dict)
 
 
-def read_load_case(name: str, entry: LoadKind | LoadCaseEntry) -> LoadCase:
+def read_load_case(name: str, entry: LoadKind | LoadCaseEntry, diagnostics: Diagnostics) -> LoadCase:
     if isinstance(entry, LoadKind):
         return LoadCase(name, entry, float(entry.is_permanent))
     sustained = float(entry.kind.is_permanent) if entry.sustained is None else entry.sustained
-    return LoadCase(name, entry.kind, sustained, entry.one_of and fold(entry.one_of))
+    if entry.kind is not LoadKind.EARTHQUAKE:
+        forbid(entry, ("along", "unsigned"), ("load_cases", name), "a load that is not an earthquake", diagnostics)
+    return LoadCase(name, entry.kind, sustained, entry.one_of and fold(entry.one_of), entry.along, entry.unsigned)
 
 
 def read_combinations(
-    file: ProjectFile, cases: Mapping[str, LoadCase], case_names: Collection[str] | None, diagnostics: Diagnostics
+    file: ProjectFile,
+    cases: Mapping[str, LoadCase],
+    case_names: Collection[str] | None,
+    seismic: Seismic | None,
+    diagnostics: Diagnostics,
 ) -> CombinationSet:
     """`case_names` includes the cases that are broken, and is None if their whole block is."""
     given = file.combinations
     if isinstance(given, str):
-        return _standard(given, None, file, cases, diagnostics)
+        return _standard(given, None, file, cases, seismic, diagnostics)
     if isinstance(given, StandardSetEntry):
-        return _standard(given.standard, given.live_factor, file, cases, diagnostics)
+        return _standard(given.standard, given.live_factor, file, cases, seismic, diagnostics)
     found, nesting = CombinationSet(), _Nesting(given, case_names, diagnostics)
     for name in given:
         with suppress(Broken):
@@ -148,9 +156,15 @@ def read_factors(
 
 
 def _standard(
-    name: str, live_factor: float | None, file: ProjectFile, cases: Mapping[str, LoadCase], diagnostics: Diagnostics
+    name: str,
+    live_factor: float | None,
+    file: ProjectFile,
+    cases: Mapping[str, LoadCase],
+    seismic: Seismic | None,
+    diagnostics: Diagnostics,
 ) -> CombinationSet:
-    standard, kinds = STANDARD_SETS[name], {case.kind for case in cases.values()}
+    standard = STANDARD_SETS[name].under(seismic) if seismic else STANDARD_SETS[name]
+    kinds = {case.kind for case in cases.values()}
     least, place = standard.least_live_factor, (*_PATH, "live_factor")
     if live_factor is not None and least is None:
         diagnostics.error(place, f"The set {name} has no live-load factor to choose", "Remove it")

@@ -1,6 +1,6 @@
 """The whole model. Each block is read on its own, so that a fault in one hides none in another."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -10,22 +10,29 @@ from calcdoc.model.frame import Column
 from calcdoc.model.problems import InputError
 from calcdoc.model.project import Appearance, DesignChoices, Model, Options, Particulars, Source
 from calcdoc.model.sections import Concrete, Steel, ascending
+from calcdoc.model.seismic import Seismic
 from calcdoc.parsing.diagnostics import Broken, Diagnostics, present
 from calcdoc.parsing.files import ProjectFiles
 from calcdoc.parsing.schema.fields import BlockEntry, Scope
 from calcdoc.parsing.spelling import fold
+from calcdoc.reading.blocks.adjoining import AdjoiningColumns
 from calcdoc.reading.blocks.columns import ColumnReader
 from calcdoc.reading.blocks.combinations import CombinationSet, read_combinations, read_load_case
 from calcdoc.reading.blocks.notices import add_notices
 from calcdoc.reading.blocks.particulars import read_appearance, read_particulars
 from calcdoc.reading.blocks.sections import read_material, read_section
+from calcdoc.reading.blocks.seismic import read_seismic, with_named_combinations
+from calcdoc.reading.blocks.seismic_rules import BeamRules, with_roles
 from calcdoc.reading.blocks.sizing import SizingReader
 from calcdoc.reading.blocks.storeys import read_bracing, read_p_delta, read_storey
+from calcdoc.reading.blocks.unsigned_cases import with_every_sign
 from calcdoc.reading.schema import ProjectFile
 from calcdoc.sheet.units import SYSTEMS
 from calcdoc.sheet.words import Text
 
 Parsed = TypeVar("Parsed")
+
+_BLOCKS_THAT_RULES_NAME = ("columns", "forces", "storeys", "combinations", "materials", "sections")
 
 
 def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Source, diagnostics: Diagnostics) -> Model:
@@ -37,9 +44,11 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
     concretes = {name: material for name, material in materials.items() if isinstance(material, Concrete)}
     steels = {name: material for name, material in materials.items() if isinstance(material, Steel)}
     sections = each("sections", lambda name, entry: read_section(name, entry, concretes, steels, diagnostics))
-    cases = each("load_cases", read_load_case)
+    cases = each("load_cases", lambda name, entry: read_load_case(name, entry, diagnostics))
+    seismic = _unless_broken(lambda: _seismic(file, diagnostics))
     case_names = scope.names["load case"].values() if "load case" in scope.names else None
-    combinations = _unless_broken(lambda: read_combinations(file, cases, case_names, diagnostics)) or CombinationSet()
+    combinations = _unless_broken(lambda: read_combinations(file, cases, case_names, seismic, diagnostics))
+    combinations = combinations or CombinationSet()
     options = Options(**_settings(_unless_broken(lambda: file.options)))
 
     names = {fold(name): name for name in combinations.combinations}
@@ -47,7 +56,10 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
     units = _unless_broken(lambda: file.units) or "SI"
     sizing_reader = SizingReader(concretes, steels, cases, units, bool(combinations.combinations), diagnostics)
     negate_bottom = options.moment_signs == "member_end"
-    column_reader = ColumnReader(concretes, storey_entries, names, negate_bottom, sizing_reader, diagnostics)
+    code = _unless_broken(lambda: file.code)
+    column_reader = ColumnReader(
+        concretes, storey_entries, names, negate_bottom, sizing_reader, diagnostics, steels, code
+    )
     columns = each("columns", column_reader.column)
     importer = None
     if file.given("forces"):
@@ -68,13 +80,20 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
     if imported:
         options = _unless_broken(lambda: options_with_table(file, options, imported, columns, diagnostics)) or options
         columns, storeys = joined_columns(imported, columns, diagnostics), imported.storeys
+    columns = AdjoiningColumns(columns, storeys, diagnostics, by_label=seismic is not None).completed()
+    if seismic and not any(diagnostics.has_fault_in(block) for block in _BLOCKS_THAT_RULES_NAME):
+        columns = (
+            _unless_broken(lambda: _with_seismic_rules(file, steels, columns, list(storeys), diagnostics)) or columns
+        )
+        loads = [*combinations.combinations, *(name for column in columns.values() for name in column.factored_loads)]
+        seismic = with_named_combinations(seismic, present(file.seismic), dict.fromkeys(loads), diagnostics)
     _require_combinations(file, columns, diagnostics)
     bracing = _unless_broken(lambda: read_bracing(present(file.bracing), concretes, diagnostics))
     p_delta = _unless_broken(lambda: read_p_delta(present(file.p_delta), combinations, case_names, diagnostics))
     try:
         diagnostics.raise_problems()
     except InputError as error:
-        if (code := _unless_broken(lambda: file.code)) is None or diagnostics.has_fault_in("bracing"):
+        if code is None or diagnostics.has_fault_in("bracing"):
             raise
         faultless = {name: storey for name, storey in storeys.items() if not diagnostics.has_fault_in("storeys", name)}
         unnamed = Model(Particulars(Text("", "")), code, SYSTEMS[units], options=options, source=source)
@@ -105,10 +124,30 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         sizing=sizing,
         forces=imported.forces if imported else None,
         source=replace(source, files=dict(files.read_so_far)),
+        seismic=seismic,
     )
     add_notices(model, diagnostics)
     notices = sorted(diagnostics.notices, key=lambda notice: source.line_of(notice.path) or 0)
-    return replace(model, notices=tuple(notices))
+    return with_every_sign(replace(model, notices=tuple(notices)))
+
+
+def _seismic(file: ProjectFile, diagnostics: Diagnostics) -> Seismic | None:
+    if file.seismic is None:
+        return None
+    return read_seismic(file.seismic, file.code, diagnostics, is_standard=not isinstance(file.combinations, dict))
+
+
+def _with_seismic_rules(
+    file: ProjectFile,
+    steels: Mapping[str, Steel],
+    columns: dict[str, Column],
+    storeys: list[str],
+    diagnostics: Diagnostics,
+) -> dict[str, Column]:
+    entry = present(file.seismic)
+    if entry.columns:
+        columns = with_roles(entry, file.code, columns, storeys, diagnostics)
+    return BeamRules(entry, steels, columns, storeys, diagnostics).applied() if entry.beams else columns
 
 
 def _unless_broken(read: Callable[[], Parsed]) -> Parsed | None:

@@ -78,6 +78,7 @@ def read_section(
         lap=entry.lap,
         exposure=entry.exposure,
         splices=entry.splices,
+        lap_at=entry.lap_at,
     )
 
 
@@ -134,7 +135,7 @@ def _shape(entry: SectionEntry, path: KeyPath, diagnostics: Diagnostics) -> tupl
 
 def _ties(entry: SectionEntry) -> Ties | None:
     if isinstance(ties := entry.ties, TiesEntry):
-        return Ties(ties.size, ties.spacing, ties.legs_b, ties.legs_h)
+        return Ties(ties.size, ties.spacing, ties.legs_b, ties.legs_h, ties.end_spacing)
     return Ties(entry.spiral.size, entry.spiral.pitch) if isinstance(entry.spiral, SpiralEntry) else None
 
 
@@ -157,6 +158,9 @@ def _check_ties_fit(section: Section, path: KeyPath, diagnostics: Diagnostics) -
     place = (*path, "spiral", "pitch") if section.spiral else (*path, "ties", "spacing")
     if ties.spacing < ties.size.diameter:
         diagnostics.error(place, f"The {place[-1]} is less than the bar's own diameter", "Check its unit")
+    if ties.end_spacing and not ties.size.diameter <= ties.end_spacing <= ties.spacing + _TOLERANCE:
+        message = "The end spacing is wider than 'spacing', or less than the bar's own diameter"
+        diagnostics.error((*path, "ties", "end_spacing"), message, "Give the closer of the two spacings here")
     for key, legs, side in (("legs_b", ties.legs_b, shape.width), ("legs_h", ties.legs_h, shape.depth)):
         if legs > 2 and legs * ties.size.diameter > side:
             diagnostics.error((*path, "ties", key), f"{legs} legs do not fit side by side", "Use fewer legs")

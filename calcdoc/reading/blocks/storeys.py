@@ -38,7 +38,7 @@ def read_storey(
             if combination in factored:
                 diagnostics.error(place, f"The load of {quoted(combination)} is given twice", "Remove one of the two")
             factored[combination] = load
-    return Storey(name, entry.height, along, entry.loads or {}, factored)
+    return Storey(name, entry.height, along, entry.loads or {}, factored, entry.weight)
 
 
 def _lateral(entry: FrameWord | LateralEntry, path: KeyPath, diagnostics: Diagnostics) -> Lateral:
