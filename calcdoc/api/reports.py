@@ -29,7 +29,7 @@ def write_report(
     appendix: str | None = None,
     first_page: int = 1,
     previous: StrPath | None = None,
-    detail: Literal["summary", "standard", "full"] = "standard",
+    detail: Literal["summary", "sheet", "standard", "full"] = "standard",
     columns: str | Sequence[str] = (),
     per_column: bool = False,
     chapters: Iterable[Worksheet] = (),
@@ -39,8 +39,9 @@ def write_report(
     `language` is the project's own unless given. `draft` marks every page. `paper_stamps` leaves the cover's boxes for
     ink. `appendix` is a letter: the report then has no cover, and its numbering starts with that letter.
     `previous` is an earlier report or project, and adds a chapter of the changes since.
-    `detail` says how many columns get full steps. `columns` are names, marks or patterns such as "C1*", and the report
-    shows only those. With `per_column`, `path` is a folder that gets a PDF for each column.
+    `detail` gives a column a row, one page, that page and the argument, or every step.
+    `columns` are names, marks or patterns such as "C1*", and the report shows only those.
+    With `per_column`, `path` is a folder that gets a PDF for each column.
     `chapters` are worksheets to add, and a failed check in one fails the report. A worksheet may also stand alone.
     Raises InputError for a wrong argument or logo, or rather than replace a signed PDF; and OSError if the file cannot
     be written or Pango is missing.

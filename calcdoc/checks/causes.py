@@ -41,9 +41,10 @@ def gathered(calculation: Calculation, items: Iterable[Item], *, by_section: boo
 
 
 class SectionUse(NamedTuple):
-    """`governing` is the column of greatest utilisation."""
+    """`governing` is the column of greatest utilisation, and `deciding` the one behind the `status`."""
 
     governing: ColumnResult
+    deciding: ColumnResult
     columns: int
     failed: int
     status: Status
@@ -62,4 +63,7 @@ def _use_by(columns: list[ColumnResult]) -> SectionUse:
     status = next(
         (each for each in (Status.FAIL, Status.NOT_CHECKED, Status.PASS) if each in statuses), Status.NOT_CHECKED
     )
-    return SectionUse(max(columns, key=load_on), len(columns), statuses.count(Status.FAIL), status)
+    deciding = max(
+        columns, key=lambda column: (column.status is status, column.deciding.finding.ratio or 0.0, load_on(column))
+    )
+    return SectionUse(max(columns, key=load_on), deciding, len(columns), statuses.count(Status.FAIL), status)

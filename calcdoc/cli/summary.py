@@ -54,8 +54,14 @@ def _table(heads: Sequence[str], rows: Sequence[tuple[Sequence[str], ColumnResul
     for names, column, status in rows:
         used = "-" if column.utilisation is None else ratio_text(column.utilisation)
         labels = (Text(printable(text)) for text in (*names, column.governing or "-"))
-        table.add_row(*labels, used, Text(*_VERDICTS[status]))
+        table.add_row(*labels, used, Text.assemble(_VERDICTS[status], _cause(column)))
     return table
+
+
+def _cause(column: ColumnResult) -> str:
+    """The utilisation is of strength, so a failure of anything else is named."""
+    name = column.deciding.finding.name
+    return f" ({name.replace('_', ' ')})" if column.status is Status.FAIL and name != "strength" else ""
 
 
 def _by_column(calculation: Calculation) -> Table:
@@ -68,7 +74,7 @@ def _by_column(calculation: Calculation) -> Table:
 
 def _by_section(calculation: Calculation) -> Table:
     rows = []
-    for name, (worst, count, failed, status) in section_uses(calculation, calculation.columns).items():
+    for name, (_, worst, count, failed, status) in section_uses(calculation, calculation.columns).items():
         names = name, worst.member.section.bars_label, str(count), str(failed), worst.member.column.name
         rows.append((names, worst, status))
     return _table(("Section", "Bars", "Columns", "Failing", "Worst"), rows)

@@ -53,7 +53,6 @@ class Notation:
     sustained: str
     shear: str
     design_moment: str
-    capacity: str
     clear_height: str
     axis_columns: tuple[tuple[str, str, Kind], ...]
     spellings: tuple[tuple[str, str], ...] = ()

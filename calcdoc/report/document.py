@@ -86,7 +86,12 @@ def compose(calculation: Calculation, settings: ReportSettings, chapters: Sequen
     verdict = overall_verdict(calculation, chapters, plan)
     steps = [*calculation_chapters(calculation, plan), *chapters]
     overview = schedule_chapters(calculation, plan) if plan.has_many_columns else ()
-    body = [summary(calculation, chapters, plan, verdict), *overview, design_basis(calculation, steps, wording), *steps]
+    body = [
+        summary(calculation, chapters, plan, verdict),
+        *overview,
+        design_basis(calculation, plan, wording),
+        *steps,
+    ]
     last = appendix(calculation, body, wording)
     if settings.appendix:
         last = last._replace(title=Phrase("report.appendix.inner"))

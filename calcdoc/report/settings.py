@@ -7,7 +7,7 @@ from typing import Literal, get_args
 from calcdoc.model.problems import InputError, Problem
 from calcdoc.model.project import Language
 
-Detail = Literal["summary", "standard", "full"]
+Detail = Literal["summary", "sheet", "standard", "full"]
 
 _GREATEST_FIRST_PAGE = 99_999
 
@@ -39,7 +39,9 @@ class ReportSettings:
             remedy = f"Give a whole number from 1 to {_GREATEST_FIRST_PAGE}"
             problems.append(Problem(f"{self.first_page!r} cannot be the first page's number", remedy))
         if self.detail not in get_args(Detail):
-            problems.append(Problem(f"{self.detail!r} is not a level of detail", "Use summary, standard or full"))
+            problems.append(
+                Problem(f"{self.detail!r} is not a level of detail", "Use summary, sheet, standard or full")
+            )
         patterns = (self.columns,) if isinstance(self.columns, str) else self.columns
         if not isinstance(patterns, Sequence) or not all(isinstance(p, str) for p in (*patterns, self.column or "")):
             problems.append(Problem(f"{self.columns!r} cannot select columns", "Give names or patterns, such as C1*"))

@@ -141,6 +141,14 @@ class Step:
     symbols: Mapping[str, str]
     subject: Words | None = None
 
+    def symbol(self, name: str) -> str:
+        return self.symbols.get(name, self.formula.symbols.get(name, name))
+
+    @property
+    def value(self) -> Value:
+        target = self.formula.equation.target
+        return Value(self.result, self.formula.kinds[target], self.symbol(target))
+
     @property
     def title(self) -> Words:
         return self.formula.title
@@ -202,7 +210,7 @@ class Note:
 
 @dataclass(frozen=True)
 class Reading:
-    """How a clause that leaves room was read. The report gathers these in its design basis."""
+    """How a clause that leaves room was read. The report gathers these in its appendix."""
 
     title: Phrase
 
@@ -213,6 +221,10 @@ class TableColumn(NamedTuple):
     title: Words | None = None
     symbol: str = ""
     kind: Kind = Kind.NUMBER
+
+
+class Failing(float):
+    """A number in a table that breaks its limit."""
 
 
 Cell = float | int | str | Words | Status | None

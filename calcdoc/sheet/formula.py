@@ -27,8 +27,8 @@ def sqrt(value: float) -> float:
 
 
 # A formula runs with these names alone, so a module's own `max` or `sqrt` cannot differ from the print.
-_ON_SCALARS = {"pi": pi, "sqrt": sqrt, "abs": abs, "min": min, "max": max}
-_ON_SCALARS |= {name: getattr(math, name) for name in TRIGONOMETRY}
+ON_SCALARS = {"pi": pi, "sqrt": sqrt, "abs": abs, "min": min, "max": max}
+ON_SCALARS |= {name: getattr(math, name) for name in TRIGONOMETRY}
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Formula(Generic[P]):
     @cached_property
     def function(self) -> Callable[..., Any]:
         """The bare equation, on floats or forallpeople quantities."""
-        return FunctionType(self.source.__code__, dict(_ON_SCALARS), argdefs=self.source.__defaults__)
+        return FunctionType(self.source.__code__, dict(ON_SCALARS), argdefs=self.source.__defaults__)
 
     @cached_property
     def evaluators(self) -> Mapping[str, Callable[..., float]]:
@@ -72,7 +72,7 @@ class Formula(Generic[P]):
     def on_arrays(self, units: UnitSystem) -> Callable[..., Any]:
         import numpy as np  # Reading a project needs the formulas' constants, and must not wait for numpy.
 
-        names = _ON_SCALARS | {name: getattr(np, name) for name in ("sqrt", *TRIGONOMETRY)}
+        names = ON_SCALARS | {name: getattr(np, name) for name in ("sqrt", *TRIGONOMETRY)}
         names |= {"min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values)}
         return self._in_units(FunctionType(self.source.__code__, names), units.name)
 

@@ -1,9 +1,11 @@
 """Recorded entries as LaTeX: symbols = numbers with units = result."""
 
+import ast
 import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from calcdoc.sheet.bounds import without_idle_bounds
 from calcdoc.sheet.entries import NOISE, Check, Comparison, Given, Relation, Status, Step, Total
 from calcdoc.sheet.formula import Formula, UnitVariant
 from calcdoc.sheet.numbers import (
@@ -18,7 +20,7 @@ from calcdoc.sheet.numbers import (
 from calcdoc.sheet.symbols import is_name, symbol_latex
 from calcdoc.sheet.template import Filling, Template, template
 from calcdoc.sheet.units import Kind, UnitSystem
-from calcdoc.sheet.words import Value
+from calcdoc.sheet.words import Phrase, Value
 
 Mathematical = Step | Total | Given | Comparison | Check
 
@@ -59,6 +61,16 @@ def entry_latex(entry: Mathematical, units: UnitSystem) -> str:
             return _inequality(*sides, needed.relation if status is Status.PASS else _OPPOSITES[needed.relation], units)
 
 
+def brief_latex(check: Check, units: UnitSystem) -> str:
+    """The demand by its symbol, and the limit by its value alone."""
+    needed, demand, limit, status, _ = check
+    digits = digits_to_tell_apart(units.convert(demand, needed.kind), units.convert(limit, needed.kind))
+    sign = _SIGNS[needed.relation if status is Status.PASS else _OPPOSITES[needed.relation]]
+    amount = number_latex(units.convert(demand, needed.kind), digits)
+    named = rf"{symbol_latex(needed.demand)} = {amount}" if is_name(needed.demand) else amount
+    return f"{named} {sign} {quantity_latex(limit, needed.kind, units, digits)}"
+
+
 def value_latex(value: Value, units: UnitSystem, digits: int = DIGITS) -> str:
     amount = quantity_latex(value.amount, value.kind, units, digits)
     return f"{symbol_latex(value.symbol)} = {amount}" if value.symbol else amount
@@ -76,7 +88,7 @@ def symbols_of(entry: Mathematical) -> list[str]:
     match entry:
         case Step():
             names = (entry.formula.equation.target, *entry.formula.inputs)
-            symbols = [_symbol(entry, name) for name in names]
+            symbols = [entry.symbol(name) for name in names]
         case Total():
             symbols = [entry.result.symbol, *(term.symbol for term in entry.terms)]
         case Given():
@@ -96,7 +108,7 @@ def print_step(step: Step, units: UnitSystem) -> Printed:
     amounts = dict(zip(formula.inputs, step.arguments, strict=True))
     values = [Value(amount, kinds[name]) for name, amount in amounts.items()]
     digits = _digits_to_redo(formula.evaluators[units.name], values, step.result, formula_units)
-    shape = template(formula.equation.expression)
+    shape = template(_as_applied(step, variant))
 
     def numeric(name: str) -> Filling:
         if variant and kinds[name] not in (Kind.PERCENT, Kind.ANGLE):
@@ -106,7 +118,7 @@ def print_step(step: Step, units: UnitSystem) -> Printed:
     results = (quantity_latex(step.result, kinds[target], system) for system in (formula_units, units))
     written_in = (formula_units[kinds[name]].symbol for name in (*amounts, target)) if variant else ()
     return Printed(
-        symbol_latex(_symbol(step, target)),
+        symbol_latex(step.symbol(target)),
         _fill(shape, variant, lambda name: _symbolic(step, name)),
         _fill(shape, variant, numeric),
         tuple(dict.fromkeys(results)),
@@ -114,11 +126,23 @@ def print_step(step: Step, units: UnitSystem) -> Printed:
     )
 
 
+def _as_applied(step: Step, variant: UnitVariant | None) -> ast.expr:
+    """A code's formula without the bounds that do not bind. A user's own is printed as it was written."""
+    formula = step.formula
+    if not isinstance(formula.title, Phrase):
+        return formula.equation.expression
+    amounts = dict(zip(formula.inputs, step.arguments, strict=True))
+    if variant:
+        sizes = {name: 1.0 if kind is Kind.ANGLE else variant.units[kind].size for name, kind in formula.kinds.items()}
+        amounts = {name: amount / sizes[name] for name, amount in amounts.items()}
+    return without_idle_bounds(formula.equation.expression, amounts, variant.constants if variant else {})
+
+
 def symbolic_latex(formula: Formula[Any]) -> str:
     """The equation with no numbers."""
     step = Step(formula, (), math.nan, {})
     symbolic = _fill(template(formula.equation.expression), None, lambda name: _symbolic(step, name))
-    return f"{symbol_latex(_symbol(step, formula.equation.target))} = {symbolic}"
+    return f"{symbol_latex(step.symbol(formula.equation.target))} = {symbolic}"
 
 
 def print_total(total: Total, units: UnitSystem) -> Printed:
@@ -147,12 +171,8 @@ def print_total(total: Total, units: UnitSystem) -> Printed:
     )
 
 
-def _symbol(step: Step, name: str) -> str:
-    return step.symbols.get(name, step.formula.symbols.get(name, name))
-
-
 def _symbolic(step: Step, name: str) -> Filling:
-    symbol = _symbol(step, name)
+    symbol = step.symbol(name)
     return Filling(symbol_latex(symbol), compound=not is_name(symbol) or "prime" in symbol or "sum_" in symbol)
 
 

@@ -5,6 +5,9 @@ axis.about_x:
 axis.about_y:
   en: about $y$
   ar: حول المحور $y$
+axis.about_both:
+  en: about $x$ and about $y$
+  ar: حول $x$ وحول $y$
 axis.along_x:
   en: along $x$
   ar: في اتجاه $x$
@@ -42,6 +45,9 @@ table.sum:
 table.all_checks:
   en: Its checks
   ar: اشتراطاته
+table.fails_in:
+  en: Fails in
+  ar: غير آمن في
 table.verdict:
   en: Verdict
   ar: النتيجة
@@ -112,6 +118,9 @@ check.about_x:
 check.about_y:
   en: Bending about $y$
   ar: العزوم حول المحور $y$
+check.about:
+  en: '{check} {axis}'
+  ar: '{check} {axis}'
 check.gravity_stability:
   en: Sidesway buckling under gravity
   ar: الانبعاج الجانبي تحت الأحمال الرأسية
@@ -248,17 +257,16 @@ column.loads:
 column.effective_length:
   en: Effective length {axis}
   ar: الطول الفعال {axis}
-column.section_strength:
-  en: Section and axial strength
-  ar: القطاع ومقاومته المحورية
-  levant: المقطع ومقاومته المحورية
 column.governing_combination:
   en: Combination {name}, which governs strength
   ar: التركيب {name}، الحاكم للمقاومة
   levant: التركيب {name}، الأخطر للمقاومة
 column.failing_combination:
-  en: 'Combination {name}, which governs a failed check: {check}'
-  ar: 'التركيب {name}، الحاكم لشرط غير محقق: {check}'
+  en: 'Combination {name}, which fails: {check}'
+  ar: 'التركيب {name}، غير آمن: {check}'
+column.close_combination:
+  en: 'Combination {name}, close to failing: {check}'
+  ar: 'التركيب {name}، قريب من الحد: {check}'
 column.factored_loads:
   en: Factored loads
   ar: الأحمال القصوى
@@ -277,8 +285,8 @@ column.results_about:
   en: Results {axis}
   ar: النتائج {axis}
 column.results_together:
-  en: Strength under both moments
-  ar: المقاومة تحت العزمين معاً
+  en: 'Worst points: $U = P / P_{\mathrm{ray}} = M / M_{\mathrm{ray}}$'
+  ar: 'أحرج النقاط: $U = P / P_{\mathrm{ray}} = M / M_{\mathrm{ray}}$'
 column.shear:
   en: Shear, in combination {name}
   ar: القص، في التركيب {name}
@@ -304,6 +312,12 @@ loads.by_case:
   en: Loads by case, before factoring
   ar: أحمال التشغيل لكل حالة تحميل
   levant: حمولات الاستثمار لكل حالة تحميل
+loads.by_case_and_combined:
+  en: Load cases, and the combinations worked below
+  ar: حالات التحميل، والتراكيب المحسوبة أدناه
+loads.combined:
+  en: Comb. {name}
+  ar: تركيب {name}
 loads.factored:
   en: Factored first-order loads
   ar: الأحمال القصوى من تحليل الدرجة الأولى
@@ -642,9 +656,8 @@ strength.governing_demand:
   en: 'Governing point: {place}.'
   ar: 'النقطة الحاكمة: {place}.'
 strength.neutral_axis:
-  en: Neutral axis at which the strength is parallel to the demand, by iteration
-  ar: محور التعادل الذي تتوازى عنده المقاومة مع القوى المؤثرة، بالتقريب المتتالي
-  levant: المحور المحايد الذي تتوازى عنده المقاومة مع القوى المؤثرة، بالتقريب المتتالي
+  en: Neutral axis on the load's ray, by iteration
+  ar: المحور المحايد على شعاع الحمل، بالتكرار
 strength.block_depth:
   en: Depth of the stress block
   ar: عمق مستطيل الإجهادات المكافئ
@@ -673,9 +686,8 @@ strength.concrete:
   ar: الخرسانة
   levant: البيتون
 strength.bars:
-  en: 'Bars: {count}'
-  ar: 'الأسياخ: {count}'
-  levant: 'القضبان: {count}'
+  en: '{count} × {size}'
+  ar: '{count} × {size}'
 strength.nominal:
   en: Nominal strength along the demand's ray
   ar: المقاومة الاسمية في اتجاه القوى المؤثرة
@@ -1040,6 +1052,12 @@ figure.interaction:
   en: Interaction diagram {axis}
   ar: مخطط التفاعل {axis}
   levant: مخطط الترابط {axis}
+figure.interaction_resultant:
+  en: Interaction diagram, resultant moment
+  ar: مخطط التفاعل للعزم المحصل
+figure.about:
+  en: '{title}, {axis}'
+  ar: '{title}، {axis}'
 figure.contour:
   en: Moment contour at the axial force of {name}
   ar: منحنى العزمين عند القوة المحورية للتركيب {name}

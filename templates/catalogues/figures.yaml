@@ -37,7 +37,7 @@ drawing.nominal_strength: {en: Nominal strength, ar: المقاومة الاسم
 drawing.design_strength: {en: Design strength, ar: المقاومة التصميمية}
 drawing.demand: {en: Design forces, ar: القوى التصميمية}
 drawing.governing: {en: Governing, ar: الحالة الحاكمة, levant: التركيب الأخطر}
-drawing.fails: {en: Fails, ar: غير محقق}
+drawing.fails: {en: Fails, ar: غير آمن}
 drawing.off_scale: {en: Beyond the scale, ar: خارج المقياس}
 drawing.no_strength: {en: No bending strength at this load, ar: لا مقاومة للعزوم عند هذه القوة المحورية}
 drawing.steel_ratio: {en: Steel ratio, ar: نسبة التسليح}

@@ -99,13 +99,13 @@ report.remedy:
   ar: المعالجة
 report.status.pass:
   en: Pass
-  ar: محقق
+  ar: آمن
 report.status.fail:
   en: FAIL
-  ar: غير محقق
+  ar: غير آمن
 report.status.not_checked:
   en: Not checked
-  ar: لم يتم التحقق منه
+  ar: لم يراجع
 
 # The summary
 report.summary:
@@ -113,25 +113,25 @@ report.summary:
   ar: الملخص
 report.overall.pass:
   en: Passes every check
-  ar: جميع الاشتراطات محققة
+  ar: آمن في جميع الاشتراطات
 report.overall.pass_with_omissions:
   en: Passes every check that was made
-  ar: محقق في كل ما جرى التحقق منه
+  ar: آمن في كل ما تمت مراجعته
 report.overall.incomplete:
   en: No check fails, but a check of strength or stability could not be made
-  ar: لا يوجد اشتراط غير محقق، لكن تعذر إتمام تحقق من المقاومة أو الاستقرار
+  ar: 'لم تكتمل المراجعة: لا مخالفات، لكن تعذرت مراجعة المقاومة أو الاتزان'
 report.overall.fail:
   en: FAILS one or more checks
-  ar: توجد اشتراطات غير محققة
+  ar: غير آمن في اشتراط أو أكثر
 report.overall.not_checked:
   en: Nothing was checked
-  ar: لم يتم التحقق من أي اشتراط
+  ar: لم يراجع أي اشتراط
 report.count.failed:
   en: 'Failed: {count}'
-  ar: 'غير محقق: {count}'
+  ar: 'غير آمن: {count}'
 report.count.omitted:
   en: 'Not checked: {count}'
-  ar: 'لم يتم التحقق منه: {count}'
+  ar: 'لم يراجع: {count}'
 report.count.warnings:
   en: 'Warnings: {count}'
   ar: 'تنبيهات: {count}'
@@ -154,24 +154,23 @@ report.ties:
   en: Ties
   ar: الكانات
   levant: الأساور
-report.governing:
-  en: Governing
-  ar: التركيب الحاكم
-  levant: التركيب الأخطر
 report.utilisation:
   en: Utilisation
   ar: معامل الاستغلال
   levant: نسبة الاستثمار
+report.deciding:
+  en: Worst check
+  ar: البند الحاكم
 report.unstable:
   en: Unstable
   ar: غير متزن
   levant: غير مستقر
 report.failures:
   en: Failed checks
-  ar: الاشتراطات غير المحققة
+  ar: البنود غير الآمنة
 report.omissions:
   en: Not checked
-  ar: ما لم يتم التحقق منه
+  ar: ما لم تتم مراجعته
 report.warnings:
   en: Warnings
   ar: تنبيهات
@@ -294,6 +293,9 @@ report.signs.text:
   en: Side $b$ lies along $x$ and side $h$ along $y$. $M_x$ bends the depth $h$ and goes with sway and shear along $y$. Moments are taken about the centroid of the gross section.
   ar: يقع الضلع $b$ في اتجاه $x$ والضلع $h$ في اتجاه $y$. يعمل العزم $M_x$ على العمق $h$ ويرافقه الانزياح والقص في اتجاه $y$. وتؤخذ العزوم حول مركز ثقل القطاع الكامل.
   levant: يقع الضلع $b$ في اتجاه $x$ والضلع $h$ في اتجاه $y$. يعمل العزم $M_x$ على العمق $h$ ويرافقه الانزياح والقص في اتجاه $y$. وتؤخذ العزوم حول مركز ثقل المقطع الكامل.
+report.signs.senses:
+  en: Compression is positive. Positive $M_x$ compresses the $+y$ face, and positive $M_y$ the $+x$ face. End moments of one sign bend a column in single curvature.
+  ar: الضغط موجب. العزم $M_x$ الموجب يضغط الوجه $+y$، والعزم $M_y$ الموجب يضغط الوجه $+x$. وعزما الطرفين المتفقان في الإشارة يعطيان انحناءً مفرداً.
 report.options:
   en: Options
   ar: خيارات الحساب
@@ -481,7 +483,7 @@ report.restraint.restrained:
   ar: ممنوع
 report.restraint.not_checked:
   en: Not checked
-  ar: لم يتم التحقق منه
+  ar: لم يراجع
 report.clear_height:
   en: Clear height {axis}
   ar: الارتفاع الصافي {axis}
@@ -543,6 +545,15 @@ report.check:
 report.clause:
   en: Clause
   ar: البند
+report.cited.equation:
+  en: Eq.
+  ar: معادلة
+report.cited.section:
+  en: Sec.
+  ar: فصل
+report.cited.table:
+  en: Table
+  ar: جدول
 report.ratio:
   en: Ratio
   ar: النسبة
@@ -557,9 +568,9 @@ report.appendix.inner:
 report.symbols:
   en: Symbols
   ar: الرموز
-report.symbol:
-  en: Symbol
-  ar: الرمز
+report.symbols.others:
+  en: A symbol that a step or a check gives is named by that line's title. These are the others.
+  ar: الرمز الذي تعطيه خطوة أو اشتراط يعرفه عنوان سطره. وهذه بقية الرموز.
 report.rule:
   en: Rule
   ar: القاعدة

@@ -43,6 +43,9 @@ schedule.detail.standard:
 schedule.detail.summary:
   en: This is a summary. Every column was checked in every combination, but the steps are not printed.
   ar: هذا ملخص. جرى التحقق من كل عمود في جميع التراكيب، ولم تطبع خطوات الحساب.
+schedule.detail.sheet:
+  en: Every column was checked in every combination, and has one page here. The steps are not printed.
+  ar: تمت مراجعة كل عمود في جميع التراكيب، وله هنا صفحة واحدة. ولم تطبع خطوات الحساب.
 schedule.selection:
   en: 'A selection only: {shown} of {count} columns'
   ar: 'جزء مختار فقط: {shown} من أصل {count} من الأعمدة'

@@ -315,6 +315,15 @@ symbol.M_ns:
 symbol.M_r:
   en: Design moment strength
   ar: مقاومة العزم التصميمية
+symbol.M_cap:
+  en: Moment strength about this axis alone, at this axial force
+  ar: مقاومة العزم حول هذا المحور وحده عند هذه القوة المحورية
+symbol.M_ray:
+  en: Moment strength on the load's ray, within the axial limit
+  ar: مقاومة العزم على شعاع الحمل، ضمن الحد المحوري
+symbol.P_ray:
+  en: Axial strength on the load's ray, within the axial limit
+  ar: المقاومة المحورية على شعاع الحمل، ضمن الحد المحوري
 symbol.M_s:
   en: Moment from loads that cause sway
   ar: عزم الأحمال المسببة للانزياح

@@ -1,200 +1,183 @@
-"""One column's chapter: full steps for the governing combination and for any that governs a failed check."""
+"""One column's argument: the combination that governs strength, and any that governs a check that fails or nearly does.
+
+At full depth it has every step, and otherwise those that `abridging` keeps.
+"""
 
 import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from calcdoc.checks.columns.further_checks import CheckedColumn, further_findings
 from calcdoc.checks.columns.procedure import ColumnProcedure, check_strength
 from calcdoc.checks.loads.live_reduction import reduced_loads
 from calcdoc.checks.loads.tributary import with_tributary_load
-from calcdoc.checks.results import Calculation
+from calcdoc.checks.results import NEAR_TO_FAILING, Calculation, Occurrence
 from calcdoc.checks.steps import diagrams, tables
-from calcdoc.codes.common.bar_geometry import cross_ties
-from calcdoc.codes.common.figure_data import Elevation, SectionDrawing
-from calcdoc.codes.common.loading import case_term
+from calcdoc.checks.steps.abridging import abridged, are_alike, leading_to, one_row_a_rule, without_charted
+from calcdoc.checks.steps.elevations import elevations
+from calcdoc.checks.steps.factored_loads import FactoredLoadSteps
 from calcdoc.codes.common.properties import about
-from calcdoc.codes.common.span import middle_moment
-from calcdoc.codes.outcomes import Loading
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import Framing
-from calcdoc.model.loads import Load
 from calcdoc.sheet.entries import Entry, Figure, Status
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import Phrase, Value, phrase
+from calcdoc.sheet.words import Phrase, phrase
+
+# The checks whose steps are those of bending about an axis.
+_OF_BENDING = ("stability", "second_order_limit")
 
 
-def column_steps(calculation: Calculation, name: str) -> list[Entry]:
+def column_steps(calculation: Calculation, name: str, *, in_full: bool = True) -> list[Entry]:
     """Empty for a column without loads."""
-    return _Chapter(calculation, name).entries() if calculation.columns[name].governing else []
+    return _Chapter(calculation, name, in_full=in_full).entries() if calculation.columns[name].governing else []
 
 
 class _Chapter:
-    def __init__(self, calculation: Calculation, name: str) -> None:
+    def __init__(self, calculation: Calculation, name: str, *, in_full: bool) -> None:
         self.model, self.code, self.result = calculation.model, calculation.code, calculation.columns[name]
-        self.member, self.notation = self.result.member, calculation.code.notation
+        self.member, self.notation, self.in_full = self.result.member, calculation.code.notation, in_full
         self.given = calculation.given.columns[name]
         self.sheet = Sheet(self.model.units, recording=True)
         storey = calculation.storeys.get(self.member.storey.name)
         self.procedure = ColumnProcedure(self.code, self.member, storey.sway if storey else {})
         self.strength = self.code.strength(self.sheet.quiet(), self.member.section)
-        self.restraints = {axis: how for axis, how in self.member.column.about.items() if how != "not_checked"}
+        self.axes = [axis for axis, how in self.member.column.about.items() if how != "not_checked"]
         self.loadings = [found.loading for found in self.result.combinations.values()]
+        self.loads = FactoredLoadSteps(self.model, self.member, self.notation, in_full=in_full)
         assert self.result.governing is not None
         self.governing = self.result.governing
 
     def entries(self) -> list[Entry]:
-        sheet, result = self.sheet, self.result
-        self._drawings()
+        sheet, others = self.sheet, self._other_combinations()
+        if self.in_full and (figures := list(elevations(self.procedure, self.result.combinations[self.governing]))):
+            sheet.heading("column.drawings")
+            self._add(figures)
         sheet.heading("column.loads")
         reduced_loads(sheet, self.model, with_tributary_load(sheet, self.given))
-        for table in tables.load_tables(sheet.quiet(), self.member, self.notation):
-            sheet.add(table)
+        shown = None if self.in_full else [self.governing, *others]
+        self._add(tables.load_tables(sheet.quiet(), self.member, self.notation, shown))
         self._effective_lengths()
-        sheet.heading("column.section_strength")
-        self.code.strength(sheet, self.member.section)
-
-        self._combination(self.governing, "column.governing_combination")
-        failed = {
-            check.governing.combination: name
-            for name, check in result.checks.items()
-            if check.status is Status.FAIL and name not in ("shear", "gravity_stability", "floor_concrete")
-        }
-        for combination, check in failed.items():
-            if combination not in (None, self.governing):
-                self._combination(str(combination), "column.failing_combination", check)
-
-        sheet.heading("column.all_combinations")
-        for table in tables.result_tables(result, self.notation, list(self.restraints)):
-            sheet.add(table)
-        if any(loading.turned for loading in self.loadings):
-            sheet.note("turned.tables")
-        for figure in diagrams.strength_figures(self.code, self.strength, result, list(self.restraints)):
-            sheet.add(figure)
-        utilisations = [found.utilisation for found in result.combinations.values()]
+        self._governing_combination()
+        for name, occurrences in others.items():
+            self._other_combination(name, occurrences)
+        self._all_combinations()
+        utilisations = [found.utilisation for found in self.result.combinations.values()]
         list(further_findings(sheet, [CheckedColumn(self.procedure, self.loadings, utilisations)]))
         self._shear()
-        sheet.heading("column.detailing")
-        self.code.detailing(sheet, self.member, self.loadings)
+        self._detailing()
+        return sheet.entries if self.in_full else abridged(sheet.entries)
+
+    def _add(self, entries: Iterable[Entry]) -> None:
+        self.sheet.entries += entries
+
+    def _recorded(self, work: Callable[[Sheet], object]) -> list[Entry]:
+        sheet = Sheet(self.model.units, recording=True)
+        work(sheet)
         return sheet.entries
+
+    def _for_each_axis(self, title: str, level: int, recorded: Mapping[Axis, Sequence[Entry]]) -> None:
+        """Two axes with the same numbers share their lines."""
+        if not self.in_full:
+            recorded = {axis: abridged(entries) for axis, entries in recorded.items()}
+        if len(recorded) == len(Axis) and are_alike(*recorded.values()):
+            self.sheet.heading(title, level, axis=Phrase("axis.about_both"))
+            self._add(recorded[Axis.X])
+            return
+        for axis, entries in recorded.items():
+            if entries:
+                self.sheet.heading(title, level, axis=about(axis))
+                self._add(entries)
+
+    def _other_combinations(self) -> dict[str, list[Occurrence]]:
+        """Those that govern a check of bending which fails or nearly does."""
+        others: dict[str, list[Occurrence]] = {}
+        for check in (self.result.checks[name] for name in _OF_BENDING if name in self.result.checks):
+            found = check.governing
+            is_close = check.failures or (found.finding.ratio or 0.0) >= NEAR_TO_FAILING
+            if is_close and found.combination and found.combination != self.governing:
+                others.setdefault(found.combination, []).append(found)
+        return others
+
+    def _other_combination(self, name: str, occurrences: list[Occurrence]) -> None:
+        finding, _, axis, _ = occurrences[0]
+        title = "column.failing_combination" if finding.status is Status.FAIL else "column.close_combination"
+        check = Phrase(f"check.{finding.name}")
+        self.sheet.heading(
+            title, name=name, check=phrase("check.about", check=check, axis=about(axis)) if axis else check
+        )
+        if self.in_full or self.result.combinations[name].loading.turned:
+            self._bending(name)
+            return
+        for finding, _, axis, _ in occurrences:
+            steps = leading_to(self._about(axis, name), finding.name) if axis else []
+            # A storey's check counts against its columns, and has its steps in the storey's chapter.
+            self._add(steps if finding in steps else [finding])
 
     def _effective_lengths(self) -> None:
         if not all(loading.turned for loading in self.loadings):
-            for axis, procedure in self.procedure.framed.items():
-                self.sheet.heading("column.effective_length", axis=about(axis))
-                procedure.record_buckling(self.sheet)
+            recorded = {axis: self._recorded(each.record_buckling) for axis, each in self.procedure.framed.items()}
+            if not self.in_full:
+                recorded = {axis: without_charted(entries) for axis, entries in recorded.items()}
+            steps = {axis: [e for e in entries if not isinstance(e, Figure)] for axis, entries in recorded.items()}
+            self._for_each_axis("column.effective_length", 1, steps)
+            self._add(diagrams.side_by_side(recorded))
         if self.procedure.turned and any(loading.turned for loading in self.loadings):
             self.procedure.turned.record_buckling(self.sheet)
 
-    def _drawings(self) -> None:
-        section, loading = self.member.section, self.result.combinations[self.governing].loading
-        self.sheet.heading("column.drawings")
-        self.sheet.add(
-            Figure(phrase("figure.section", name=section.name), SectionDrawing(section, cross_ties(section)))
-        )
-        for axis, restraint in self.restraints.items():
-            outcome, framing = loading.about(axis), restraint if isinstance(restraint, Framing) else None
-            if framing or any(outcome.first_order) or outcome.middle:
-                sways = framing is not None and self.procedure.sways[axis.other].sways
-                moments = loading.load.about(axis)
-                at_minimum = outcome.least > abs(outcome.larger)
-                elevation = Elevation(
-                    axis=axis,
-                    storey_height=(framing and framing.length) or self.member.storey.height,
-                    depth=section.depth(axis),
-                    framing=framing,
-                    sways=sways,
-                    combination=self.governing,
-                    axial=loading.load.axial,
-                    first_order=outcome.first_order,
-                    after_sway=outcome.after_sway,
-                    design_moment=outcome.design_moment,
-                    axial_symbol=self.notation.axial,
-                    design_moment_symbol=self.notation.design_moment,
-                    clear_height_symbol=self.notation.clear_height,
-                    peak="minimum" if at_minimum else "end" if sways and outcome.added_moment else "length",
-                    free_moment=moments.free,
-                    middle=middle_moment(self.sheet.quiet(), moments.total, moments.free),
-                )
-                self.sheet.add(Figure(phrase("figure.elevation", axis=about(axis), name=self.governing), elevation))
+    def _bending(self, name: str) -> None:
+        loading = self.result.combinations[name].loading
+        self.loads.record(self.sheet, loading, self.axes)
+        if self.procedure.turned and loading.turned:
+            self.procedure.turned.record(self.sheet, loading)
+        else:
+            self._for_each_axis("column.second_order", 2, {axis: self._about(axis, name) for axis in self.axes})
 
-    def _combination(self, name: str, title: str, check: str = "strength") -> None:
-        sheet, found = self.sheet, self.result.combinations[name]
-        sheet.heading(title, name=name, check=Phrase(f"check.{check}"))
-        self._factored_loads(found.loading)
-        if self.procedure.turned and found.loading.turned:
-            self.procedure.turned.record(sheet, found.loading)
-        for axis, restraint in () if found.loading.turned else self.restraints.items():
-            sheet.heading("column.second_order", 2, axis=about(axis))
-            if restraint == "restrained":
-                sheet.note("slenderness.restrained")
-            self.procedure.bending(sheet, axis, found.loading.load)
-        if name != self.governing:
-            return
+    def _about(self, axis: Axis, name: str) -> list[Entry]:
+        sheet = Sheet(self.model.units, recording=True)
+        if self.member.column.about[axis] == "restrained":
+            sheet.note("slenderness.restrained")
+        self.procedure.bending(sheet, axis, self.member.loads[name])
+        return sheet.entries
+
+    def _governing_combination(self) -> None:
+        sheet, found = self.sheet, self.result.combinations[self.governing]
+        sheet.heading("column.governing_combination", name=self.governing)
+        self._bending(self.governing)
         sheet.heading("column.strength", 2)
+        self.code.strength(sheet, self.member.section)
         if found.demand:
             demands = list(dict.fromkeys(self.code.demands(sheet, self.strength, found.loading)))
             utilisations = self.strength.utilisations(demands).tolist()
-            axes = list(Axis if found.loading.turned else self.restraints)
+            axes = list(Axis if found.loading.turned else self.axes)
             sheet.add(tables.demand_table(demands, utilisations, self.notation, axes))
             sheet.note("strength.governing_demand", place=Phrase(f"demand.{found.demand.place}"))
             sheet.reading("reading.utilisation")
             self.strength.record(sheet, found.demand)
         check_strength(sheet, self.strength, found.utilisation, found.loading.is_stable)
 
-    def _factored_loads(self, loading: Loading) -> None:
-        sheet, load = self.sheet, loading.load
-        sheet.heading("column.factored_loads", 2)
-        self._end_forces(loading)
-        for axis in self.restraints:
-            if free := load.about(axis).free:
-                sheet.about(about(axis)).given("span.free_moment", "M_f", free, Kind.MOMENT)
-
-    def _end_forces(self, loading: Loading) -> None:
-        sheet, load, by_case = self.sheet, loading.load, self.member.column.loads
-        slender = loading.about_x.critical_load is not None or loading.about_y.critical_load is not None
-        if not by_case:
-            axial = Value(load.axial, Kind.FORCE, self.notation.axial)
-            sustained = [Value(load.sustained, Kind.FORCE, self.notation.sustained)] if slender else []
-            sheet.state("loads.given_axial", axial, *sustained)
-            for axis in self.restraints:
-                top, bottom = load.about(axis).total
-                ends = Value(top, Kind.MOMENT, "M_top"), Value(bottom, Kind.MOMENT, "M_bot")
-                sheet.about(about(axis)).state("loads.given_moments", *ends)
+    def _all_combinations(self) -> None:
+        sheet, result = self.sheet, self.result
+        if not self.in_full and len(result.combinations) == 1:
             return
-        factors = {case: factor for case, factor in self.model.combinations[load.name].factors.items() if factor}
-        cases = {case: by_case.get(case, Load()) for case in factors}
-
-        def total(view: Sheet, title: str, symbol: str, kind: Kind, amounts: dict[str, float]) -> None:
-            letter = self.notation.spell("P") if kind is Kind.FORCE else "M"
-            if terms := [case_term(factors[case], letter, case, amount) for case, amount in amounts.items() if amount]:
-                view.total(title, symbol, terms, kind)
-
-        axials = {case: given.axial for case, given in cases.items()}
-        others = {case: g.axial if g.axial_other_end is None else g.axial_other_end for case, g in cases.items()}
-        heavier = max(axials, others, key=lambda end: sum(factors[case] * amount for case, amount in end.items()))
-        total(sheet, "loads.axial", self.notation.axial, Kind.FORCE, heavier)
-        if slender:
-            lasting = {case: self.model.load_cases[case].sustained * amount for case, amount in axials.items()}
-            total(sheet, "loads.sustained", self.notation.sustained, Kind.FORCE, lasting)
-        for axis in self.restraints:
-            split = loading.about(axis).sway_magnifier not in (None, 1.0)
-            for index, (end, symbol) in enumerate((("top", "M_top"), ("bottom", "M_bot"))):
-                view = sheet.about(phrase("axis.at_end", axis=about(axis), end=Phrase(f"end.{end}")))
-                moments = {case: (g.moment_x if axis is Axis.X else g.moment_y)[index] for case, g in cases.items()}
-                if not split:
-                    total(view, "loads.moment", symbol, Kind.MOMENT, moments)
-                    continue
-                lateral = {case: moments.pop(case) for case in cases if self.model.load_cases[case].kind.causes_sway}
-                total(view, "loads.non_sway_moment", "M_ns", Kind.MOMENT, moments)
-                total(view, "loads.sway_moment", "M_s", Kind.MOMENT, lateral)
+        sheet.heading("column.all_combinations")
+        if self.in_full:
+            self._add(tables.axis_tables(result, self.notation, self.axes))
+        sheet.add(tables.strength_table(result, self.notation, self.axes))
+        if self.in_full:
+            if any(loading.turned for loading in self.loadings):
+                sheet.note("turned.tables")
+            self._add(diagrams.strength_figures(self.code, self.strength, result, self.axes))
 
     def _shear(self) -> None:
-        check = self.result.checks["shear"]
-        outcomes = (check.governing, *check.failures)
-        found = self.result.combinations
+        check, found = self.result.checks["shear"], self.result.combinations
         greatest = max(
             found, key=lambda name: (math.hypot(found[name].shear_x, found[name].shear_y), name == self.governing)
         )
-        for name in dict.fromkeys(outcome.combination or greatest for outcome in outcomes):
+        for name in dict.fromkeys(outcome.combination or greatest for outcome in (check.governing, *check.failures)):
             self.sheet.heading("column.shear", name=name)
-            self.procedure.shear(self.sheet, self.result.combinations[name].loading)
+            entries = self._recorded(lambda sheet: self.procedure.shear(sheet, found[name].loading))  # noqa: B023
+            self._add(entries if self.in_full else one_row_a_rule(entries, by_choice=False))
+
+    def _detailing(self) -> None:
+        self.sheet.heading("column.detailing")
+        entries = self._recorded(lambda sheet: self.code.detailing(sheet, self.member, self.loadings))
+        lap = [self.result.lap_length]
+        self._add(entries if self.in_full else one_row_a_rule(entries, by_choice=True, results=lap))

@@ -1,9 +1,10 @@
 """The data of a column's strength figures. Only those that inform the case are made."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import Demand, greatest_moment
 from calcdoc.mechanics.section_strength import SectionSolver
 from calcdoc.model.axis import Axis
-from calcdoc.sheet.entries import Figure
+from calcdoc.sheet.entries import Entry, Figure, holds
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import SI
 from calcdoc.sheet.words import Phrase, phrase
@@ -32,13 +33,62 @@ _CURVE_RAYS, _CHART_RAYS, _CONTOUR_RAYS = 121, 31, 72
 _MERIDIANS, _MERIDIAN_RAYS = 24, 25
 
 
+class _Plane(NamedTuple):
+    """The direction of a moment, as the shares of it about x and y."""
+
+    x: float
+    y: float
+
+    def moment(self, moment_x: float, moment_y: float) -> float:
+        return self.x * moment_x + self.y * moment_y
+
+
+_PLANES = {Axis.X: _Plane(1.0, 0.0), Axis.Y: _Plane(0.0, 1.0)}
+
+
+def side_by_side(recorded: Mapping[Axis, Sequence[Entry]]) -> list[Figure]:
+    """The charts among each axis's entries, named for it. Two that are the same are drawn once."""
+    charts = {axis: [entry for entry in entries if isinstance(entry, Figure)] for axis, entries in recorded.items()}
+    shared = charts.get(Axis.X) == charts.get(Axis.Y)
+    named = {Phrase("axis.about_both"): charts.get(Axis.X, [])} if shared else {about(a): f for a, f in charts.items()}
+    return [
+        replace(figure, title=phrase("figure.about", title=figure.title, axis=axis))
+        for axis, figures in named.items()
+        for figure in figures
+    ]
+
+
+def governing_diagram(strength: SectionStrength, result: ColumnResult) -> Figure:
+    """The cut through the failure surface in which the governing point lies, so that it shows the utilisation."""
+    found = result.combinations[result.governing or ""]
+    demand = found.demand
+    if demand and demand.moment_x and demand.moment_y:
+        moment = math.hypot(demand.moment_x, demand.moment_y)
+        plane = _Plane(demand.moment_x / moment, demand.moment_y / moment)
+        fails = not holds(found.utilisation or 0.0, "<=", 1.0)
+        point = LoadPoint(found.loading.load.name, demand.axial, moment, moment, governs=True, fails=fails)
+        return Figure(Phrase("figure.interaction_resultant"), _diagram(strength, plane, "", (point,), is_small=True))
+    checked = [axis for axis, how in result.member.column.about.items() if how != "not_checked"] or list(Axis)
+    axis = max(checked, key=lambda axis: _prominence(result, found, axis))
+    diagram = _diagram(strength, _PLANES[axis], axis, _load_points(strength, result, axis), is_small=True)
+    return Figure(phrase("figure.interaction", axis=about(axis)), diagram)
+
+
+def _prominence(result: ColumnResult, found: CombinationResult, axis: Axis) -> tuple[bool, bool, float]:
+    greatest = max(each.loading.about(axis).design_moment or 0.0 for each in result.combinations.values())
+    bent = bool(found.demand and _PLANES[axis].moment(*found.demand[1:3]))
+    return found.loading.about(axis).design_moment is None, bent, greatest / result.member.section.depth(axis)
+
+
 def strength_figures(
     code: DesignCode[Any], strength: SectionStrength, result: ColumnResult, axes: list[Axis]
 ) -> Iterator[Figure]:
     loadings = [found.loading for found in result.combinations.values()]
     bent = [axis for axis in axes if any(loading.about(axis).design_moment != 0 for loading in loadings)]
     for axis in bent or axes[:1]:
-        yield Figure(phrase("figure.interaction", axis=about(axis)), _interaction(strength, result, axis))
+        diagram = _diagram(strength, _PLANES[axis], axis, _load_points(strength, result, axis), is_small=False)
+        diagram = replace(diagram, control_points=strength.control_points(axis))
+        yield Figure(phrase("figure.interaction", axis=about(axis)), diagram)
     governing = result.combinations[result.governing or ""]
     demand = governing.demand
     if demand is None:
@@ -62,46 +112,72 @@ def _curve(moments: Floats, axials: Floats) -> Curve:
     return tuple(point for point in zip(moments.tolist(), axials.tolist(), strict=True) if math.isfinite(sum(point)))
 
 
-def _interaction(strength: SectionStrength, result: ColumnResult, axis: Axis) -> InteractionDiagram:
-    symmetric, depth = strength.is_symmetric, strength.section.depth(axis)
-    controls = strength.control_points(axis)
+def _diagram(
+    strength: SectionStrength, plane: _Plane, axis: str, points: tuple[LoadPoint, ...], *, is_small: bool
+) -> InteractionDiagram:
+    notation = strength.notation
+    return InteractionDiagram(
+        *_curves(strength, plane),
+        axial_cap=strength.axial_cap,
+        control_points=(),
+        points=points,
+        axial_symbol=notation.axial,
+        moment_symbol=f"{notation.moment}_{axis}" if axis else notation.moment,
+        cap_symbol=notation.cap,
+        is_small=is_small,
+    )
+
+
+@lru_cache(maxsize=64)
+def _curves(strength: SectionStrength, plane: _Plane) -> tuple[Curve, Curve]:
+    """Nominal and design. Every column of a section shares those about x and y."""
+    symmetric, section = strength.is_symmetric, strength.section
+    depth = math.hypot(plane.x * section.depth(Axis.X), plane.y * section.depth(Axis.Y))
     axial, moment = _sweep(strength, depth, _CURVE_RAYS, math.pi if symmetric else 2 * math.pi)
     # The curve has corners at its control points, which even rays would cut.
+    controls = [point for axis in Axis if plane == _PLANES[axis] for point in strength.control_points(axis)]
     axial, moment = np.append(axial, [c.axial for c in controls]), np.append(moment, [c.moment for c in controls])
     order = np.argsort(np.arctan2(moment / depth, axial) % (2 * math.pi), kind="stable")
     order = order if symmetric else np.append(order, order[0])
     axial, moment = axial[order], moment[order]
-    ratios = strength.ray_utilisations(axial, *about_axis(axis, moment))
-    nominal: Curve = ()
+    ray = axial, plane.x * moment, plane.y * moment
+    ratios, nominal = strength.ray_utilisations(*ray), Curve()
     if strength.reduction:
-        found = strength.along_rays(axial, *about_axis(axis, moment)).nominal
-        nominal = _curve((found.moment_x + found.moment_y)[found.converged], found.axial[found.converged])
+        found = strength.along_rays(*ray).nominal
+        reached = plane.x * found.moment_x + plane.y * found.moment_y
+        nominal = _curve(reached[found.converged], found.axial[found.converged])
+    return nominal, _curve(moment / ratios, axial / ratios)
 
-    def point(name: str, found: CombinationResult) -> LoadPoint:
-        outcome = found.loading.about(axis)
-        moments = found.loading.load.about(axis)
-        first = greatest_moment(moments.total, middle_moment(Sheet(SI), moments.total, moments.free))
-        design = outcome.design_moment
-        if symmetric:
-            first = abs(first)
-        elif design is not None:
-            checked = (found.demand.moment_x if axis is Axis.X else found.demand.moment_y) if found.demand else 0.0
-            design = math.copysign(design, checked if math.isclose(abs(checked), design) else outcome.larger)
-        fails = found.utilisation is None or found.utilisation > 1
-        return LoadPoint(name, found.loading.load.axial, first, design, name == result.governing, fails)
 
-    notation = strength.notation
-    return InteractionDiagram(
-        axis=axis,
-        nominal=nominal,
-        design=_curve(moment / ratios, axial / ratios),
-        axial_cap=strength.axial_cap,
-        control_points=controls,
-        points=tuple(point(name, found) for name, found in result.combinations.items()),
-        axial_symbol=notation.axial,
-        moment_symbol=f"{notation.moment}_{axis}",
-        cap_symbol=notation.cap,
-    )
+def _load_points(strength: SectionStrength, result: ColumnResult, axis: Axis) -> tuple[LoadPoint, ...]:
+    """A point fails here only if it fails in this plane."""
+    points = [_load_point(found, axis, symmetric=strength.is_symmetric) for found in result.combinations.values()]
+    axial, moment = np.array([(point.axial, point.design_moment or 0.0) for point in points]).T
+    ratios = strength.ray_utilisations(axial, *about_axis(axis, moment)).tolist()
+
+    def judged(point: LoadPoint, ratio: float) -> LoadPoint:
+        failed = not holds(result.combinations[point.combination].utilisation or math.inf, "<=", 1.0)
+        fails = point.design_moment is None or (failed and ratio > 1)
+        return point._replace(governs=point.governs and point.combination == result.governing, fails=fails)
+
+    return tuple(map(judged, points, ratios))
+
+
+def _load_point(found: CombinationResult, axis: Axis, *, symmetric: bool) -> LoadPoint:
+    """The combination's worst point if it lies in this plane, and then `governs` is set; else its design moment."""
+    load, outcome, demand = found.loading.load, found.loading.about(axis), found.demand
+    moments = load.about(axis)
+    first = greatest_moment(moments.total, middle_moment(Sheet(SI), moments.total, moments.free))
+    axial, design = load.axial, outcome.design_moment
+    checked = _PLANES[axis].moment(*demand[1:3]) if demand else 0.0
+    is_here = not _PLANES[axis.other].moment(*demand[1:3]) if demand else design is None
+    if demand and is_here:
+        axial, design, first = demand.axial, checked, first if checked else 0.0
+    elif design is not None:
+        design = math.copysign(design, checked if math.isclose(abs(checked), design) else outcome.larger)
+    if symmetric:
+        first, design = abs(first), design and abs(design)
+    return LoadPoint(load.name, axial, first, design, governs=is_here, fails=False)
 
 
 def _directions(strength: SectionStrength, count: int) -> tuple[Floats, Floats]:

@@ -31,7 +31,7 @@ def command(
     ] = None,
     detail: Annotated[
         str,
-        typer.Option("--detail", metavar="LEVEL", help="How many columns get full steps: summary, standard or full."),
+        typer.Option("--detail", metavar="LEVEL", help="How much each column gets: summary, sheet, standard or full."),
     ] = "standard",
     columns: Annotated[
         list[str] | None,

@@ -39,7 +39,6 @@ class Code(DesignCode[Buckling]):
         sustained="P_sus",
         shear="V_u",
         design_moment="M_c",
-        capacity="phi_M_n",
         clear_height="l_u",
         axis_columns=(
             ("sway_magnifier", "delta_s", Kind.NUMBER),

@@ -15,7 +15,7 @@ from calcdoc.mechanics.equilibrium import BarState, Equilibrium
 from calcdoc.sheet.entries import Cell, Figure, Table, TableColumn
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import Phrase, Value
+from calcdoc.sheet.words import Phrase, Value, phrase
 
 
 class StrengthPoint(NamedTuple):
@@ -72,11 +72,12 @@ def record_equilibrium(sheet: Sheet, strength: SectionStrength, point: StrengthP
 
     concrete: list[Cell] = [Phrase("strength.concrete"), None, state.block_area, None, point.block_stress, None]
     rows = [(*concrete, state.block_force, *moments(state.block_force, state.block_centroid))]
+    labels = {size.diameter: size.label for size in strength.section.bar_counts}
     for layer in _layers(state):
         area, force = sum(bar.bar.area for bar in layer), sum(bar.force for bar in layer)
         centre = (sum(s.bar.x * s.bar.area for s in layer) / area, sum(s.bar.y * s.bar.area for s in layer) / area)
         displaced, first = sum(bar.displaced_area for bar in layer), layer[0]
-        title = Phrase("strength.bars", (("count", len(layer)),))
+        title = phrase("strength.bars", count=len(layer), size=labels[first.bar.diameter])
         rows.append((title, first.depth, area, first.strain, first.stress, displaced, force, *moments(force, centre)))
     columns = [
         TableColumn(Phrase("strength.part")),

@@ -23,6 +23,7 @@ class SectionDrawing:
 
     section: Section
     cross_ties: tuple[tuple[Bar, Bar], ...] = ()
+    is_small: bool = False
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,6 @@ class InteractionDiagram:
     moments are magnitudes. `nominal` is empty where a code has only design strengths.
     """
 
-    axis: Axis
     nominal: Curve
     design: Curve
     axial_cap: float | None
@@ -111,6 +111,7 @@ class InteractionDiagram:
     axial_symbol: str
     moment_symbol: str
     cap_symbol: str
+    is_small: bool = False
 
 
 @dataclass(frozen=True)

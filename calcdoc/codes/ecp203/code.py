@@ -49,10 +49,9 @@ class Code(DesignCode[Buckling]):
         sustained="",
         shear="Q_u",
         design_moment="M_des",
-        capacity="M_r",
         clear_height="H_o",
         axis_columns=(("added_moment", "M_add", Kind.MOMENT), ("minimum_moment", "M_min", Kind.MOMENT)),
-        spellings=(("h", "t"), ("rho", "mu")),
+        spellings=(("h", "t"), ("rho", "mu"), ("k", "K")),
     )
 
     def problems(self) -> Iterable[Problem]:

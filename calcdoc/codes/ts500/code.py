@@ -37,7 +37,6 @@ class Code(DesignCode[FramedAxis]):
         sustained="N_gd",
         shear="V_d",
         design_moment="M_d",
-        capacity="M_r",
         clear_height="l_n",
         axis_columns=(
             ("minimum_moment", "M_min", Kind.MOMENT),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from calcdoc.checks.results import Calculation
 from calcdoc.checks.steps.project import materials_steps
@@ -10,34 +11,32 @@ from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.model.problems import key_text
 from calcdoc.model.project import Model
 from calcdoc.report.chapters.inputs import dimensions, ties
-from calcdoc.report.chapters.parts import Chapter, Part, Remark, joined, listing
+from calcdoc.report.chapters.parts import Chapter, Listing, Part, Remark, joined, listing
+from calcdoc.report.chapters.plan import Plan
 from calcdoc.report.figures.sign_convention import SignConvention
 from calcdoc.report.language import Wording
-from calcdoc.sheet.entries import Figure, Heading, Note, Reading, TableColumn
+from calcdoc.sheet.entries import Entry, Figure, Given, Heading, Note, Reading, Step, TableColumn
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 
 _MOST_UNUSED = 40
 
 
-def design_basis(calculation: Calculation, chapters: Sequence[Chapter], wording: Wording) -> Chapter:
-    """`chapters` are those whose readings it gathers."""
+def design_basis(calculation: Calculation, plan: Plan, wording: Wording) -> Chapter:
     model = calculation.model
     materials = [
         Heading(entry.title, entry.level + 1) if isinstance(entry, Heading) else entry
         for entry in materials_steps(calculation)
     ]
-    entries = (entry for group in (materials, *(chapter.entries for chapter in chapters)) for entry in group)
-    readings = dict.fromkeys(entry.title for entry in entries if isinstance(entry, Reading))
-    signs: list[Part] = [Figure(Phrase("report.signs"), SignConvention()), Note(Phrase("report.signs.text"))]
+    drawn = Figure(Phrase("report.signs"), SignConvention()) if plan.has_every_step else None
+    signs: list[Part] = [drawn or Note(Phrase("report.signs.senses")), Note(Phrase("report.signs.text"))]
     sections: dict[str, Sequence[Part]] = {
-        "report.materials": materials,
+        "report.materials": materials if plan.has_every_step else list(_values_alone(materials)),
         "report.sections": list(_sections(model)),
         "report.loading": list(_loading(model)),
         "report.signs": signs if model.columns else [],
         "report.options": list(_options(calculation, wording)) if model.columns else [],
         "report.unused": list(_unused(calculation)),
-        "report.readings": [Remark(reading) for reading in readings],
         "report.notes": [Remark(note) for note in model.particulars.notes],
     }
     units = ", ".join(model.units[kind].symbol for kind in (Kind.FORCE, Kind.LENGTH, Kind.STRESS, Kind.MOMENT))
@@ -45,7 +44,18 @@ def design_basis(calculation: Calculation, chapters: Sequence[Chapter], wording:
     for title, content in sections.items():
         if content:
             parts += [Heading(Phrase(title)), *content]
-    return Chapter(Phrase("report.basis"), parts)
+    return Chapter(Phrase("report.basis"), [replace(p, dense=True) if isinstance(p, Listing) else p for p in parts])
+
+
+def _values_alone(materials: Sequence[Entry]) -> Iterator[Part]:
+    """A line for each material, followed by whatever else is said of it."""
+    starts = [index for index, entry in enumerate(materials) if isinstance(entry, Heading)]
+    for start, end in pairwise([*starts, len(materials)]):
+        heading, *entries = materials[start:end]
+        assert isinstance(heading, Heading)
+        values = [e.values if isinstance(e, Given) else (e.value,) for e in entries if isinstance(e, Given | Step)]
+        yield Given(heading.title, tuple(value for some in values for value in some))
+        yield from (entry for entry in entries if not isinstance(entry, Given | Step))
 
 
 def _sections(model: Model) -> Iterator[Part]:
@@ -61,9 +71,9 @@ def _sections(model: Model) -> Iterator[Part]:
 
 def _loading(model: Model) -> Iterator[Part]:
     if model.load_cases:
-        heads = ("table.load_case", "report.kind", TableColumn(Phrase("report.sustained"), kind=Kind.PERCENT))
+        heads = ("table.load_case", TableColumn(Phrase("report.sustained"), kind=Kind.PERCENT), "report.kind")
         cases = model.load_cases.values()
-        yield listing(heads, ((c.name, Phrase(f"report.kind.{c.kind.value}"), float(c.sustained)) for c in cases))
+        yield listing(heads, ((c.name, float(c.sustained), Phrase(f"report.kind.{c.kind.value}")) for c in cases))
     if model.combinations:
         rows = ((name, combination.expression) for name, combination in model.combinations.items())
         yield replace(listing(("table.combination", "report.factors"), rows), folded=True)

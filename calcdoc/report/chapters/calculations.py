@@ -1,57 +1,73 @@
 """The chapters that hold the calculations: imported forces, the building, storeys, designed sections and columns."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
-from calcdoc.checks.results import Calculation, Checks, ColumnResult, StoreyResult
+from calcdoc.checks.results import Calculation, ColumnResult, StoreyResult
+from calcdoc.checks.steps.abridging import abridged
 from calcdoc.checks.steps.column import column_steps
 from calcdoc.checks.steps.forces import forces_steps
 from calcdoc.checks.steps.project import building_steps, storey_steps
-from calcdoc.codes.common.properties import about
 from calcdoc.design.sizing import sizing_steps
+from calcdoc.report.chapters.column_sheet import column_sheet
 from calcdoc.report.chapters.inputs import column_inputs
-from calcdoc.report.chapters.parts import Banner, Chapter, ListingCell, Part, Ratio, joined, listing
+from calcdoc.report.chapters.parts import Chapter, NewPage, Part, Remark, joined
 from calcdoc.report.chapters.plan import Plan
 from calcdoc.report.chapters.storeys import severity, sway_tables
 from calcdoc.sheet.entries import Entry, Heading, Note, Status, Table
 from calcdoc.sheet.words import Phrase, phrase
 
-_MOST_COMBINATIONS = 40
+_MOST_COMBINATIONS = 12
 _COMBINATION = Phrase("table.combination")
 
 
 def calculation_chapters(calculation: Calculation, plan: Plan) -> Iterator[Chapter]:
+    def chosen(entries: Sequence[Entry]) -> Sequence[Entry]:
+        return entries if plan.has_every_step else abridged(entries)
+
     if entries := forces_steps(calculation):
         yield Chapter(Phrase("forces.title"), entries)
-    if plan.detail != "summary" and (entries := [*sizing_steps(calculation), *building_steps(calculation)]):
-        yield Chapter(Phrase("report.chapter.building"), entries)
+    if plan.has_steps and (entries := [*sizing_steps(calculation), *building_steps(calculation)]):
+        yield Chapter(Phrase("report.chapter.building"), chosen(entries))
     if len(plan.storeys_in_full) < len(plan.storeys) and (tables := sway_tables(calculation, plan)):
         yield Chapter(Phrase("schedule.storeys"), tables)
     for name in plan.storeys_in_full:
         if entries := storey_steps(calculation, name):
-            critical = partial(_critical_for_storey, calculation.storeys[name])
-            yield Chapter(phrase("report.chapter.storey", name=name), list(_bounded(entries, plan, critical)))
+            steps = _bounded(chosen(entries), plan, partial(_critical_for_storey, calculation.storeys[name]))
+            yield Chapter(phrase("report.chapter.storey", name=name), list(_without_lone_headings(list(steps))))
     sections = {calculation.model.columns[name].section for name in plan.columns}
     for name, design in calculation.designs.items():
-        if design.steps and plan.detail != "summary" and (name in sections or not plan.is_selection):
-            yield Chapter(phrase("report.chapter.design", name=name), design.steps)
+        if design.steps and plan.has_steps and (name in sections or not plan.is_selection):
+            yield Chapter(phrase("report.chapter.design", name=name), chosen(design.steps))
     for name in plan.columns_in_full:
         yield column_chapter(calculation, name, plan)
 
 
 def column_chapter(calculation: Calculation, name: str, plan: Plan) -> Chapter:
-    result = calculation.columns[name]
-    parts: list[Part] = [Heading(Phrase("report.inputs")), *column_inputs(result.member)]
-    title = phrase("report.chapter.column", name=name)
+    result, title = calculation.columns[name], phrase("report.chapter.column", name=name)
     if not result.combinations:
-        return Chapter(title, [*parts, *(check.governing.finding for check in result.checks.values())])
-    steps = _bounded(column_steps(calculation, name), plan, partial(_critical_for_column, result))
-    parts += [*steps, Heading(Phrase("table.verdict")), _verdicts(result.checks)]
-    partly = result.status is Status.PASS and any(check.omissions for check in result.checks.values())
-    title_of = {Status.PASS: "pass_with_omissions" if partly else "pass", Status.NOT_CHECKED: "incomplete"}
-    verdict = Phrase(f"report.overall.{title_of.get(result.status, 'fail')}")
-    return Chapter(title, [*parts, Banner(result.status, joined("colon", title, verdict))], starts_page=True)
+        findings = (check.governing.finding for check in result.checks.values())
+        return Chapter(title, [*column_inputs(result.member, in_full=True), *findings])
+    parts = column_sheet(calculation, name)
+    if plan.has_steps:
+        inputs = list(column_inputs(result.member, in_full=plan.has_every_step))
+        steps = column_steps(calculation, name, in_full=plan.has_every_step)
+        parts += [NewPage(), *([Heading(Phrase("report.inputs")), *inputs] if inputs else ())]
+        parts += _bounded(steps, plan, partial(_critical_for_column, result))
+    return Chapter(title, parts, starts_page=True, column=name)
+
+
+def _without_lone_headings(entries: Sequence[Entry]) -> Iterator[Part]:
+    """A heading over a single sentence becomes its first words."""
+    starts = [index for index, entry in enumerate(entries) if isinstance(entry, Heading) or not index]
+    for start, end in pairwise([*starts, len(entries)]):
+        match entries[start:end]:
+            case [Heading(title), Note(text, None)]:
+                yield Remark(joined("colon", title, text))
+            case section:
+                yield from section
 
 
 def _critical_for_column(result: ColumnResult, count: int) -> set[str | None]:
@@ -74,29 +90,13 @@ def _critical_for_storey(result: StoreyResult, count: int) -> set[str | None]:
 def _bounded(
     entries: Iterable[Entry], plan: Plan, critical: Callable[[int], Collection[str | None]]
 ) -> Iterator[Entry]:
-    """A long table of combinations keeps only the critical ones, and says so.
-
-    With many columns, tables are cut sooner, but for the one that gives each combination's verdict.
-    """
+    """A long table of combinations keeps only the critical ones, and says so."""
     for entry in entries:
         if plan.detail != "full" and isinstance(entry, Table) and entry.rows and entry.columns[0].title == _COMBINATION:
-            is_brief = plan.has_many_columns and not isinstance(entry.rows[0][-1], Status)
-            longest = _MOST_COMBINATIONS // 2 if is_brief else _MOST_COMBINATIONS
-            kept = critical(longest // 2)
+            kept = critical(_MOST_COMBINATIONS // 2)
             rows = tuple(row for row in entry.rows if row[0] in kept)
-            if len(entry.rows) > max(longest, len(rows)) and rows:
+            if len(entry.rows) > max(_MOST_COMBINATIONS, len(rows)) and rows:
                 yield replace(entry, rows=rows)
                 yield Note(phrase("schedule.some_combinations", shown=len(rows), count=len(entry.rows)))
                 continue
         yield entry
-
-
-def _verdicts(checks: Checks) -> Part:
-    def row(name: str) -> tuple[ListingCell, ...]:
-        finding, combination, axis, _ = checks[name].governing
-        ratio = None if finding.ratio is None else Ratio(finding.ratio, finding.status)
-        title = joined("dash", Phrase(f"check.{name}"), about(axis) if axis else None)
-        return title, finding.clause, combination, ratio, finding.status
-
-    heads = ("report.check", "report.clause", "report.governing", "report.ratio", "table.verdict")
-    return listing(heads, map(row, checks))

@@ -1,12 +1,13 @@
 """What the engineer gave for a column, in words and tables."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.outcomes import Member
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import Column, End, Framing, Joint, StiffnessRatio
+from calcdoc.model.frame import Column, End, Framing, Joint, Restraint, StiffnessRatio
 from calcdoc.model.sections import PointBars, Section
 from calcdoc.report.chapters.parts import Lengths, Message, Part, joined, listing
 from calcdoc.sheet.entries import Cell, Table, TableColumn
@@ -28,17 +29,27 @@ def dimensions(section: Section) -> Message:
 
 
 def ties(section: Section) -> Message:
-    spaced = joined("space", section.ties.size.label, "@", _length(section.ties.spacing))
+    spaced = ties_label(section.ties.size, section.ties.spacing, in_a_metre=not section.spiral)
     return joined("space", Phrase("report.spiral"), spaced) if section.spiral else spaced
 
 
-def column_inputs(member: Member) -> Iterator[Part]:
+def column_inputs(member: Member, *, in_full: bool) -> Iterator[Part]:
+    """Unless `in_full`, only those that the column's sheet does not have."""
+    about_x, about_y = member.column.about.values()
+    axes = [(Axis.X, Phrase("axis.about_both"))] if about_x == about_y else [(axis, about(axis)) for axis in Axis]
     rows = [
+        *(_sheet_rows(member) if in_full else ()),
         *_section_rows(member),
         *_load_and_floor_rows(member.column),
-        *(row for axis in Axis for row in _restraint_rows(member, axis)),
+        *(row for axis, name in axes for row in _restraint_rows(member.column.about[axis], name, in_full=in_full)),
     ]
-    yield listing(("", ""), rows)
+    if rows:
+        yield replace(listing(("", ""), rows), dense=True)
+    if in_full:
+        yield from _coordinates(member)
+
+
+def _coordinates(member: Member) -> Iterator[Part]:
     section = member.section
     x0, y0 = section.origin
     if section.form == "polygon":
@@ -56,14 +67,12 @@ def column_inputs(member: Member) -> Iterator[Part]:
         yield Table(Phrase("report.bar_positions"), heads, bars)
 
 
-def _section_rows(member: Member) -> Iterator[tuple[Message, Message]]:
+def _sheet_rows(member: Member) -> Iterator[tuple[Message, Message]]:
     column, section = member.column, member.section
     if column.storey:
         yield Phrase("report.storey_and_height"), joined("colon", member.storey.name, _length(member.storey.height))
     if column.count > 1:
         yield Phrase("report.count"), str(column.count)
-    if column.position:
-        yield Phrase("report.position"), Phrase(f"report.position.{column.position}")
     yield Phrase("report.section"), joined("colon", section.name, dimensions(section))
     yield Phrase("report.concrete"), section.concrete.name
     yield Phrase("detailing.bars"), joined("comma", section.bars_label, section.steel.name)
@@ -71,6 +80,12 @@ def _section_rows(member: Member) -> Iterator[tuple[Message, Message]]:
     if section.form != "circle" and not section.spiral:
         yield Phrase("report.legs"), joined("comma", str(section.ties.legs_b), str(section.ties.legs_h))
     yield Phrase("report.cover"), _length(clear_cover(section))
+
+
+def _section_rows(member: Member) -> Iterator[tuple[Message, Message]]:
+    section = member.section
+    if member.column.position:
+        yield Phrase("report.position"), Phrase(f"report.position.{member.column.position}")
     if (edge := getattr(section.layout, "edge", None)) is not None:
         yield Phrase("report.edge"), _length(edge)
     if section.lap is not None:
@@ -90,16 +105,14 @@ def _load_and_floor_rows(column: Column) -> Iterator[tuple[Message, Message]]:
         yield Phrase("check.floor_concrete"), joined("comma", concrete, treatment)
 
 
-def _restraint_rows(member: Member, axis: Axis) -> Iterator[tuple[Message, Message]]:
-    framing = member.column.about[axis]
-
+def _restraint_rows(framing: Restraint, axis: Phrase, *, in_full: bool) -> Iterator[tuple[Message, Message]]:
     def label(key: str) -> Phrase:
-        return phrase(f"report.{key}", axis=about(axis))
+        return phrase(f"report.{key}", axis=axis)
 
     if not isinstance(framing, Framing):
-        yield label("buckling"), Phrase(f"report.restraint.{framing}")
+        yield from [(label("buckling"), Phrase(f"report.restraint.{framing}"))] * in_full
         return
-    yield label("clear_height"), _length(framing.clear_height)
+    yield from [(label("clear_height"), _length(framing.clear_height))] * in_full
     if framing.length:
         yield label("length"), _length(framing.length)
     alike = framing.top == framing.bottom

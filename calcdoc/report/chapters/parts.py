@@ -1,11 +1,11 @@
 """A chapter, and the few kinds of entry that the report adds to those that a sheet records."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcdoc.sheet.clauses import Clause
-from calcdoc.sheet.entries import Entry, Finding, Status, TableColumn
+from calcdoc.sheet.entries import Check, Entry, Figure, Finding, Status, TableColumn
 from calcdoc.sheet.words import Phrase, Value, Words
 
 
@@ -22,6 +22,13 @@ class Lengths:
 
 
 @dataclass(frozen=True)
+class Name:
+    """A user's name, in a place with room for little: a long one loses its middle."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Joined:
     """`separator` is the catalogue key of what stands between the parts."""
 
@@ -30,7 +37,7 @@ class Joined:
 
 
 # A `str` is a user's name for something.
-Message = str | Words | Value | Latex | Lengths | Joined
+Message = str | Words | Value | Latex | Lengths | Name | Joined
 
 
 def joined(separator: str, *parts: Message | None) -> Joined:
@@ -43,19 +50,32 @@ class Ratio:
     status: Status
 
 
-ListingCell = Message | float | int | Status | Ratio | Clause | None
+def ratio_of(finding: Finding) -> Ratio | None:
+    return None if finding.ratio is None else Ratio(finding.ratio, finding.status)
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """A check's demand, sign and limit, as short as they can be."""
+
+    check: Check
+
+
+ListingCell = Message | float | int | Status | Ratio | Inequality | Clause | None
 
 
 @dataclass(frozen=True)
 class Listing:
     """A table with no number or caption. It has no head if its columns have none.
 
-    A `folded` one runs on in a second set of columns beside the first where there is room.
+    A `folded` one runs on in a second set of columns beside the first where there is room. A `dense` one has
+    less space between its rows, and both languages of a head on one line.
     """
 
     columns: tuple[TableColumn, ...]
     rows: tuple[tuple[ListingCell, ...], ...]
     folded: bool = False
+    dense: bool = False
 
 
 def listing(heads: Sequence[str | TableColumn], rows: Iterable[Sequence[ListingCell]]) -> Listing:
@@ -106,12 +126,30 @@ class Grid(NamedTuple):
     rows: tuple[tuple[Message, tuple[GridCell, ...]], ...]
 
 
-Part = Entry | Listing | Located | Remark | Banner | Names | Grid
+class SideBySide(NamedTuple):
+    """Two figures, or two short listings of which the first takes that `share` of the width."""
+
+    first: Figure | Listing
+    second: Figure | Listing
+    share: float = 0.5
+
+
+class NewPage(NamedTuple):
+    """What follows starts a page."""
+
+
+Part = Entry | Listing | SideBySide | NewPage | Located | Remark | Banner | Names | Grid
 
 
 class Chapter(NamedTuple):
-    """One that `starts_page` can be lifted out of the report on sheets of its own."""
+    """One that `starts_page` can be lifted out of the report on sheets of its own, whose heads name its `column`."""
 
     title: Words
     entries: Sequence[Part]
     starts_page: bool = False
+    column: str | None = None
+
+
+def flattened(parts: Iterable[Part]) -> Iterator[Part]:
+    for part in parts:
+        yield from part[:2] if isinstance(part, SideBySide) else (part,)

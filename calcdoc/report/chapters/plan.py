@@ -1,4 +1,4 @@
-"""Which columns and storeys a report shows, and which of them with full steps."""
+"""Which columns and storeys a report shows, and which of them get a chapter."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
@@ -27,6 +27,14 @@ class Plan:
     storeys: Sequence[str]
     storeys_in_full: Sequence[str]
 
+    @property
+    def has_steps(self) -> bool:
+        return self.detail in ("standard", "full")
+
+    @property
+    def has_every_step(self) -> bool:
+        return self.detail == "full"
+
 
 def plan_report(calculation: Calculation, settings: ReportSettings) -> Plan:
     columns = selected_columns(calculation, settings)
@@ -37,6 +45,8 @@ def plan_report(calculation: Calculation, settings: ReportSettings) -> Plan:
     columns_in_full, storeys_in_full = columns, storeys
     if settings.detail == "summary":
         columns_in_full, storeys_in_full = [], []
+    elif settings.detail == "sheet":
+        columns_in_full, storeys_in_full = [name for name in columns if calculation.columns[name].combinations], []
     elif settings.detail == "standard" and has_many_columns:
         worst = [use.governing for use in section_uses(calculation, columns).values()]
         chosen = {column.member.column.name for column in worst if column.combinations}

@@ -7,28 +7,29 @@ from calcdoc.checks.results import Calculation, Checks, ColumnResult, StoreyResu
 from calcdoc.codes.common.properties import along
 from calcdoc.model.axis import Axis
 from calcdoc.report.chapters import findings
-from calcdoc.report.chapters.inputs import dimensions, ties
-from calcdoc.report.chapters.parts import Banner, Chapter, ListingCell, Located, Part, joined, listing
+from calcdoc.report.chapters.inputs import dimensions
+from calcdoc.report.chapters.parts import Banner, Chapter, ListingCell, Located, Part, joined, listing, ratio_of
 from calcdoc.report.chapters.plan import Plan
-from calcdoc.report.chapters.schedule import utilisation_cell
 from calcdoc.sheet.entries import Finding, Heading, Note, Status, TableColumn
 from calcdoc.sheet.printing import ratio_text
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
+
+_OUTCOME_HEADS = ("report.utilisation", "report.deciding", "table.combination", "report.ratio", "table.verdict")
 
 
 def summary(calculation: Calculation, extra: Sequence[Chapter], plan: Plan, verdict: Banner) -> Chapter:
     parts: list[Part] = [verdict]
     if plan.is_selection:
         parts.append(Note(phrase("schedule.selection.text", shown=len(plan.columns), count=len(calculation.columns))))
-    if plan.detail == "summary" or (plan.has_many_columns and plan.detail == "standard"):
+    if not plan.has_steps or (plan.has_many_columns and plan.detail == "standard"):
         parts.append(Note(Phrase(f"schedule.detail.{plan.detail}")))
     if plan.has_many_columns:
         parts += [Heading(Phrase("schedule.by_section")), _sections(calculation, plan)]
     elif plan.columns:
-        heads = ("table.column", "table.storey", "report.section", "report.bars", "report.ties", "report.governing")
+        heads = ("table.column", "table.storey", "report.section", "report.bars")
         rows = (_column_row(name, calculation.columns[name]) for name in plan.columns)
-        parts += [Heading(Phrase("report.columns")), listing((*heads, "report.utilisation", "table.verdict"), rows)]
+        parts += [Heading(Phrase("report.columns")), listing((*heads, *_OUTCOME_HEADS), rows)]
     for title, entries in (
         ("report.failures", [*findings.failures(calculation), *_found_in(extra, Status.FAIL)]),
         ("report.omissions", [*findings.omissions(calculation), *_found_in(extra, Status.NOT_CHECKED)]),
@@ -80,19 +81,28 @@ def _found_in(chapters: Sequence[Chapter], status: Status) -> list[Located]:
 
 
 def _column_row(name: str, column: ColumnResult) -> tuple[ListingCell, ...]:
-    section, used = column.member.section, utilisation_cell(column)
-    described = joined("colon", section.name, dimensions(section)), section.bars_label, ties(section)
-    return name, column.member.storey.name or None, *described, column.governing, used, column.status
+    section = column.member.section
+    described = joined("colon", section.name, dimensions(section)), section.bars_label
+    return name, column.member.storey.name or None, *described, *_outcome(column), column.status
+
+
+def _outcome(column: ColumnResult) -> tuple[ListingCell, ...]:
+    """The bar belongs to the check that decides the verdict, which need not be strength."""
+    if not column.combinations:
+        return None, None, None, None
+    finding, combination, _, _ = column.deciding
+    used = Phrase("report.unstable") if column.utilisation is None else ratio_text(column.utilisation)
+    return used, Phrase(f"check.{finding.name}"), combination, ratio_of(finding)
 
 
 def _sections(calculation: Calculation, plan: Plan) -> Part:
     rows: list[tuple[ListingCell, ...]] = []
-    for worst, count, failed, status in section_uses(calculation, plan.columns).values():
+    for _, worst, count, failed, status in section_uses(calculation, plan.columns).values():
         section = worst.member.section
         described = joined("colon", section.name, dimensions(section)), section.bars_label, count, failed or None
-        rows.append((*described, worst.member.column.name, worst.governing, utilisation_cell(worst), status))
+        rows.append((*described, worst.member.column.name, *_outcome(worst), status))
     heads = ("report.section", "report.bars", "schedule.number", "schedule.failing")
-    return listing((*heads, "table.column", "table.combination", "report.utilisation", "table.verdict"), rows)
+    return listing((*heads, "table.column", *_OUTCOME_HEADS), rows)
 
 
 def _worst_status(checks: Checks) -> Status | None:

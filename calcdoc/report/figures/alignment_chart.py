@@ -14,7 +14,7 @@ from calcdoc.report.figures.canvas import BOTTOM, LEFT, RIGHT, Canvas, Mark, box
 from calcdoc.report.figures.labels import Lettering, run, symbol
 from calcdoc.sheet.numbers import number_text
 
-HEIGHT = 58.0
+HEIGHT = 46.0
 HALF_WIDTH = 25.0
 
 # The ratio near the middle of the scale, then the coefficients of the quadratic correction.
@@ -90,7 +90,7 @@ def alignment_chart(chart: AlignmentChart, lettering: Lettering) -> Canvas:
         (0.0, "k", chart.length_factor, "drawing.sway" if sways else "drawing.braced"),
         (HALF_WIDTH, "psi_B", chart.psi_bottom, "drawing.bottom"),
     )
-    canvas.titles([(lettering.block(words, 24), x) for x, _, _, words in scales], -7.3)
+    canvas.titles([(lettering.line(words, width=24), x) for x, _, _, words in scales], -7.3)
     for x, name, value, _ in scales:
         canvas.write(symbol(name), (x, HEIGHT + 3.8))
         label = lettering.quantity(value, named=name)

@@ -27,13 +27,16 @@ _NOTES = BEAM_LENGTH + 2.5
 def elevation(column: Elevation, lettering: Lettering) -> Canvas:
     canvas = Canvas()
     _column(canvas, lettering, column)
-    _moments(canvas, lettering, column)
+    has_first = any(column.first_order) or bool(column.free_moment)
+    has_second = column.design_moment != 0
+    if has_first or has_second:
+        _moments(canvas, lettering, column, has_first=has_first)
     titles = (
         (lettering.block(phrase("drawing.about", axis=column.axis), 28), -11),
         (lettering.block("drawing.sway" if column.sways else "drawing.braced", 22), 16),
         (lettering.dimensions_note(), 46),
-        (lettering.block("drawing.first_order", 34), _FIRST),
-        (lettering.block("drawing.second_order", 40), _SECOND),
+        *[(lettering.block("drawing.first_order", 34), _FIRST)] * has_first,
+        *[(lettering.block("drawing.second_order", 40), _SECOND)] * has_second,
     )
     canvas.titles(titles, canvas.bounds.bottom - 1.8)
     return canvas
@@ -126,7 +129,7 @@ def _bowed_shape(ends: Ends, free: float, peak: float) -> tuple[Points, int, flo
     return shape, -1 if shape[index, 0] < 0 else 1, float(shape[index, 1])
 
 
-def _moments(canvas: Canvas, lettering: Lettering, column: Elevation) -> None:
+def _moments(canvas: Canvas, lettering: Lettering, column: Elevation, *, has_first: bool) -> None:
     ends, peak = column.after_sway, column.design_moment
     first_shape = _parabola(column.first_order, column.free_moment) if column.free_moment else None
     between = () if first_shape is None else first_shape[:, 0]
@@ -145,9 +148,10 @@ def _moments(canvas: Canvas, lettering: Lettering, column: Elevation) -> None:
         canvas.write(lettering.number(values.top, Kind.MOMENT), (straight[1, 0], _HEIGHT + 1.1), BOTTOM)
 
     heading = [name(column.combination, 50), lettering.measure(f"M_{column.axis}", Kind.MOMENT)]
-    middle = (_FIRST + _SECOND) / 2
+    middle = (_FIRST + _SECOND) / 2 if has_first else _SECOND
     canvas.write(row(*heading[:: -1 if lettering.is_mirrored else 1], gap=4), (middle, _HEIGHT + 6), BOTTOM)
-    diagram(_FIRST, column.first_order, first_shape)
+    if has_first:
+        diagram(_FIRST, column.first_order, first_shape)
     if column.middle:
         beside, anchor = _FIRST - math.copysign(1.4, column.middle), RIGHT if column.middle > 0 else LEFT
         canvas.write(lettering.number(column.middle, Kind.MOMENT), (beside, _HEIGHT / 2), anchor)

@@ -13,6 +13,7 @@ from calcdoc.report.figures.labels import Lettering, name, run, shrunk, stack
 from calcdoc.report.figures.pens import Pen
 from calcdoc.sheet.units import Kind
 
+_HEIGHT, _SMALL_HEIGHT = 66, 42
 _CONTROL = Mark("square", Pen(pens.ACCENT, 0.2, fill=pens.WHITE), 0.6)
 
 
@@ -22,9 +23,10 @@ def interaction_diagram(diagram: InteractionDiagram, lettering: Lettering) -> Ca
     firsts, _ = within_reach([(load.first_order_moment, load.axial) for load in loads], strength, along_rays=False)
     finals, are_far = within_reach([(_moment(load), load.axial) for load in loads], strength, along_rays=False)
     moments, forces = np.vstack((strength, firsts, finals)).T
-    up = scale_over(forces, Kind.FORCE, units, 7, 0.04 if diagram.nominal else 0.07)
-    up_title = lettering.line("drawing.axial_force", lettering.measure(diagram.axial_symbol, Kind.FORCE), 66)
-    graph = Graph(canvas, Box(0, 0, plot_width(up, up_title), 66), scale_over(moments, Kind.MOMENT, units), up)
+    height = _SMALL_HEIGHT if diagram.is_small else _HEIGHT
+    up = scale_over(forces, Kind.FORCE, units, round(height / 9.5), 0.04 if diagram.nominal else 0.07)
+    up_title = lettering.line("drawing.axial_force", lettering.measure(diagram.axial_symbol, Kind.FORCE), height)
+    graph = Graph(canvas, Box(0, 0, plot_width(up, up_title), height), scale_over(moments, Kind.MOMENT, units), up)
 
     canvas.polygon(graph.at(diagram.design), pens.TINT)
     graph.frame(lettering.line("drawing.moment", lettering.measure(diagram.moment_symbol, Kind.MOMENT), 68), up_title)
@@ -42,6 +44,9 @@ def interaction_diagram(diagram: InteractionDiagram, lettering: Lettering) -> Ca
         canvas.annotate(label, graph.at((corner * 0.6, diagram.axial_cap)), graph.box, gap=0.9, colour=pens.ACCENT)
     for load, final in zip(loads, finals, strict=True):
         if load.governs:
+            if load.design_moment is not None:
+                # Utilisation is measured along this ray.
+                graph.curve(((0, 0), final), pens.GUIDE)
             force, moment = lettering.quantity(load.axial, Kind.FORCE), lettering.quantity(_moment(load), Kind.MOMENT)
             label = stack(name(load.combination, 30), force, *[moment] * (load.design_moment is not None), align="left")
             colour = pens.FAILURE if load.fails else pens.INK
@@ -50,6 +55,9 @@ def interaction_diagram(diagram: InteractionDiagram, lettering: Lettering) -> Ca
     for number, (point, place) in enumerate(zip(diagram.control_points, controls, strict=True), 1):
         canvas.annotate(run(str(number)), graph.at(place), graph.box, gap=1.1, colour=pens.ACCENT)
         entries.append(KeyEntry(run(str(number)), point.title))
+    if diagram.is_small:
+        # The governing point has its label, and the key need not repeat it.
+        entries = [entry for entry in entries if entry.sample != DEMAND or len(loads) > 1]
     key(canvas, lettering, entries)
     return canvas
 

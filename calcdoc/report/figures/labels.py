@@ -20,7 +20,7 @@ from calcdoc.sheet.words import Words
 SIZE = 7.8 * 25.4 / 72
 _SCRIPT = 0.72
 # Amiri looks smaller than STIX at the same size.
-_ARABIC_SCALE = 1.06
+_ARABIC_SCALE = 1.15
 _LONGEST_NAME = 80
 _ARABIC = "\u0600-\u06ff\u0750-\u077f\u08a0-\u08ff\ufb50-\ufdff\ufe70-\ufefc"
 _ARABIC_RUN = re.compile(f"([{_ARABIC}](?:[{_ARABIC}\\W\\d]*[{_ARABIC}])?(?: ?\\d+)?)")

@@ -23,7 +23,8 @@ def section_drawing(drawing: SectionDrawing, lettering: Lettering) -> Canvas:
     shape, is_polygon = section.shape, section.form == "polygon"
     widest = 50.0 if is_polygon else 58.0
     # Oblong sections take all the room; squarish ones are legible in less.
-    to_page = Projection(min(widest / shape.width, 62 / shape.depth, 48 / (shape.width * shape.depth) ** 0.5))
+    tallest = 36.0 if drawing.is_small else 62.0
+    to_page = Projection(min(widest / shape.width, tallest / shape.depth, 48 / (shape.width * shape.depth) ** 0.5))
     box = Box(*(to_page.scale * bound for bound in shape.bounds))
 
     draw_concrete(canvas, section, to_page)

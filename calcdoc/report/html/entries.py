@@ -5,13 +5,28 @@ from itertools import count, groupby
 
 from markupsafe import Markup
 
-from calcdoc.report.chapters.parts import Banner, Chapter, Grid, Listing, Located, Message, Names, Part, Remark, joined
+from calcdoc.report.chapters.parts import (
+    Banner,
+    Chapter,
+    Grid,
+    Listing,
+    Located,
+    Message,
+    Name,
+    Names,
+    NewPage,
+    Part,
+    Remark,
+    SideBySide,
+    joined,
+)
 from calcdoc.report.equations import Mathematics
 from calcdoc.report.figures.drawing import draw
 from calcdoc.report.figures.svg import Drawn
 from calcdoc.report.html import TEXT_WIDTH, View
 from calcdoc.report.html.direction import markup, starts_in_arabic
 from calcdoc.report.html.grids import grid_view
+from calcdoc.report.html.head_and_foot import labelled
 from calcdoc.report.html.pictures import Address, FigurePicture
 from calcdoc.report.html.tables import status_view, table_views
 from calcdoc.report.html.translator import Translated, Translator
@@ -22,9 +37,12 @@ from calcdoc.sheet.printing import Mathematical, entry_latex, print_step, ratio_
 from calcdoc.sheet.words import Phrase, Text, as_words, phrase
 
 _EQUATION_PT, _TITLE_PT = 9.5, 8.3
-# The room for an equation, in points: beside one title, between two, and under them. A check's is less by its verdict.
-_BESIDE, _BETWEEN, _UNDER, _VERDICT = 310, 230, 340, 104
+# The room for an equation, in points: beside one title, between two, under them, and across the page.
+# A check's is less by its verdict.
+_BESIDE, _BETWEEN, _UNDER, _ACROSS, _VERDICT = 310, 230, 340, 457, 104
 _LONGEST_TITLE_BETWEEN = 205
+# A passed check on one line, and two tables side by side.
+_IN_A_ROW, _IN_A_SHORT_ROW, _TWO_PANELS = 176, 100, TEXT_WIDTH - 12.2
 _NAMES_IN_A_PARAGRAPH = 80
 _POINTS_PER_MM = 72 / 25.4
 _FIGURE_GAP, _LEAST_FIGURE_SCALE, _TALLEST_FIGURE = 10, 0.82, 560
@@ -51,7 +69,8 @@ class ChapterRenderer:
             else:
                 views += (view for entry in group for view in self._views(entry))
         heading = self._heading(chapter.title, 0) | {"starts_page": chapter.starts_page} if opens else None
-        return {"heading": heading, "entries": views, "leaves": ()}
+        page_head = labelled("table.column", Name(chapter.column), self._translator) if chapter.column else None
+        return {"heading": heading, "entries": views, "leaves": (), "page_head": page_head}
 
     def _views(self, entry: Part) -> Iterable[View]:
         """Tables and lists of names may take several views."""
@@ -60,6 +79,10 @@ class ChapterRenderer:
                 return self._names(entry)
             case Listing():
                 return table_views(entry, self._translator, self._mathematics)
+            case SideBySide():
+                return [self._side_by_side(entry)]
+            case NewPage():
+                return [{"kind": "new_page"}]
             case Table():
                 return self._table(entry)
             case Figure() | Reading():
@@ -83,6 +106,18 @@ class ChapterRenderer:
             case Check() | Verdict():
                 return self._finding(entry)
         return self._step(entry)
+
+    def _side_by_side(self, pair: SideBySide) -> View:
+        first, second, share = pair
+        if isinstance(first, Figure) and isinstance(second, Figure):
+            return self._figure_row([(each, draw(each.content, self._translator.wording)) for each in (first, second)])
+        panels = []
+        for table, width in ((first, share * _TWO_PANELS), (second, (1 - share) * _TWO_PANELS)):
+            assert isinstance(table, Listing)
+            panels.append(
+                {"width": width, "entries": list(table_views(table, self._translator, self._mathematics, room=width))}
+            )
+        return {"kind": "side_by_side", "panels": panels}
 
     def _names(self, entry: Names) -> Iterator[View]:
         for start in range(0, len(entry.names) or 1, _NAMES_IN_A_PARAGRAPH):
@@ -128,18 +163,23 @@ class ChapterRenderer:
             units = phrase("report.written_in", units=", ".join(printed.written_in)) if printed.written_in else None
         else:
             latex, units = entry_latex(step, translator.units), None
-        stacked = translator.bilingual and (
-            translator.extent(joined("space", title, units), "en")[1] * _TITLE_PT > _LONGEST_TITLE_BETWEEN
-            or self._mathematics.width(latex, _EQUATION_PT) > _BETWEEN
-        )
-        room = _UNDER if stacked else _BETWEEN if translator.bilingual else _BESIDE
+        title_width = translator.extent(joined("space", title, units), translator.first)[1] * _TITLE_PT
+        room, style = self._room(self._mathematics.width(latex, _EQUATION_PT), title_width)
         return {
             "kind": "step",
             "clause": self._clause(step.clause),
             "title": translator.say_with_aside(title, units) if units else translator.say(title),
-            "equation": self._mathematics.display(latex, room, _EQUATION_PT, "under" if stacked else "equation"),
-            "stacked": stacked,
+            "equation": self._mathematics.display(latex, room, _EQUATION_PT, style),
+            "stacked": style != "equation",
         }
+
+    def _room(self, width: float, title_width: float) -> tuple[float, str]:
+        """The narrowest place in which an equation takes one line, and its class. A long one starts at the margin."""
+        if self._translator.bilingual:
+            if width <= _BETWEEN and title_width <= _LONGEST_TITLE_BETWEEN:
+                return _BETWEEN, "equation"
+            return (_UNDER, "under") if width <= _UNDER else (_ACROSS, "across")
+        return (_BESIDE, "equation") if width <= _ACROSS * 0.95 else (_ACROSS, "across")
 
     def _finding(self, finding: Check | Verdict, place: Message | None = None) -> View:
         translator = self._translator
@@ -151,6 +191,8 @@ class ChapterRenderer:
             "equation": None,
             "ratio": None if finding.ratio is None else ratio_text(finding.ratio),
             "remedy": None,
+            "is_short": False,
+            "is_row": isinstance(finding, Check) and finding.status is Status.PASS and not place,
         }
         subject = None if place else finding.subject
         if isinstance(finding, Verdict):
@@ -158,9 +200,11 @@ class ChapterRenderer:
             title = joined("dash", Phrase(f"check.{finding.name}") if named else None, subject)
             return view | {"title": translator.say(joined("colon", title if title.parts else None, finding.reason))}
         room = (_UNDER if translator.bilingual else _BESIDE) - _VERDICT - 26 * translator.bilingual
-        view["equation"] = self._mathematics.display(
-            entry_latex(finding, translator.units), room, _EQUATION_PT, "inequality"
-        )
+        latex = entry_latex(finding, translator.units)
+        if view["is_row"]:
+            view["is_short"] = translator.bilingual and self._mathematics.width(latex, _EQUATION_PT) <= _IN_A_SHORT_ROW
+            room = _IN_A_SHORT_ROW if view["is_short"] else _IN_A_ROW
+        view["equation"] = self._mathematics.display(latex, room, _EQUATION_PT, "inequality")
         if finding.status is Status.FAIL and finding.remedy:
             view["remedy"] = translator.say(joined("colon", Phrase("report.remedy"), finding.remedy))
         return view | {"title": translator.say(joined("dash", as_words(finding.requirement.key), subject))}
@@ -172,7 +216,7 @@ class ChapterRenderer:
         cited = self._translator.citation(table.clause)
         title = joined("space", table.title, f"({cited})" if cited else None)
         caption = self._translator.say(self._caption("report.table", next(self._tables), title))
-        content = Listing(table.columns, (*table.rows, table.footer) if table.footer else table.rows)
+        content = Listing(table.columns, (*table.rows, table.footer) if table.footer else table.rows, dense=True)
         for view in table_views(content, self._translator, self._mathematics, has_footer=bool(table.footer)):
             yield view | {"caption": caption}
 

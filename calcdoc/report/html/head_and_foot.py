@@ -8,19 +8,20 @@ from calcdoc.report.html.typefaces import shortened
 from calcdoc.sheet.words import Phrase, Text, phrase
 
 
+def labelled(key: str, value: Message, translator: Translator) -> Translated:
+    """The value stands once, between its labels."""
+    said = translator.say(joined("space", Phrase(key), value))
+    return said._replace(second=translator.say(Phrase(key)).second)
+
+
 def head_and_foot(particulars: Particulars, translator: Translator, short_hash: str, appendix: str | None) -> View:
     """Long names are cut short here; the cover has them whole."""
-
-    def label(key: str, value: Message) -> Translated:
-        said = translator.say(joined("space", Phrase(key), value))
-        return said._replace(second=translator.say(Phrase(key)).second)
-
     revision = particulars.revision_id or "–"
-    identity = [label("report.foot.revision", shortened(Text(revision, revision), 6))]
+    identity = [labelled("report.foot.revision", shortened(Text(revision, revision), 6), translator)]
     if short_hash:
-        identity.append(label("report.foot.hash", short_hash))
+        identity.append(labelled("report.foot.hash", short_hash, translator))
     number = translator.in_first_language(shortened(particulars.number, 10)) if particulars.number else None
-    name = shortened(particulars.name, 30 if translator.differs(particulars.name) else 60)
+    name = shortened(particulars.name, 22 if translator.bilingual else 44)
     page = [
         translator.plain(Phrase(f"report.page.{word}"), lang) for lang in translator.wording.languages for word in "nm"
     ]

@@ -1,7 +1,7 @@
 """A whole document as one HTML page, for the screen or for print."""
 
 import datetime
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from jinja2 import Environment
@@ -17,7 +17,7 @@ from calcdoc.report.html.head_and_foot import head_and_foot
 from calcdoc.report.html.logo import read_logo
 from calcdoc.report.html.pictures import Address, Picture, data_address
 from calcdoc.report.html.templating import firms_templates
-from calcdoc.report.html.translator import Translator
+from calcdoc.report.html.translator import Translated, Translator
 from calcdoc.report.html.typefaces import MATHEMATICS, Face, faces_for
 from calcdoc.report.html.web_fonts import subset_font
 from calcdoc.version import __version__
@@ -65,9 +65,9 @@ def page_view(
     mathematics: Mathematics,
     address: Address,
     page_of: Callable[[str], Markup] = lambda anchor: Markup(),
-    rendered: tuple[list[View], list[str]] | None = None,
+    rendered: tuple[list[View], Mapping[str, Translated | None]] | None = None,
 ) -> View:
-    """Chapters after the contents that are already `rendered` come as their outlines and their pages' addresses."""
+    """Chapters after the contents that are already `rendered` come as outlines, and page heads by address."""
     particulars, settings, appearance = document.particulars, document.settings, document.appearance
     translator, front = Translator(document.wording, document.code), document.front_chapters
     logo = address(read_logo(document.source, particulars.logo)) if particulars.logo else None
@@ -76,7 +76,7 @@ def page_view(
     listed = later = chapters[front:]
     if rendered:
         listed, page_bodies = rendered
-        later = [{"heading": None, "entries": [], "leaves": page_bodies}]
+        later = [{"heading": None, "entries": [], "leaves": page_bodies, "page_heads": list(page_bodies.values())}]
     return {
         "language": document.wording.language,
         "main": translator.first,
@@ -97,7 +97,7 @@ def page_view(
         "verdict": banner_view(document.verdict, translator) if document.verdict else None,
         "stamps": cover.stamps(particulars, translator),
         "front_chapters": chapters[:front],
-        "contents": contents(listed, translator, page_of),
+        "contents": contents(listed, translator, page_of, with_sections=settings.detail == "full"),
         "chapters": later,
     }
 

@@ -7,22 +7,22 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calcdoc.report.chapters.parts import Latex, Listing, ListingCell, Message, Ratio
+from calcdoc.report.chapters.parts import Inequality, Latex, Listing, ListingCell, Message, Ratio
 from calcdoc.report.equations import Mathematics
 from calcdoc.report.html import TEXT_WIDTH, View
 from calcdoc.report.html.numerals import aligned
 from calcdoc.report.html.translator import Translator
 from calcdoc.report.html.typefaces import ARABIC_LETTER, width_in_em
 from calcdoc.sheet.clauses import Clause
-from calcdoc.sheet.entries import Status, TableColumn
-from calcdoc.sheet.printing import ratio_text
+from calcdoc.sheet.entries import Failing, Status, TableColumn
+from calcdoc.sheet.printing import brief_latex, ratio_text
 from calcdoc.sheet.symbols import symbol_latex
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase
 
 _SIZE_PT, _LEAST_SIZE_PT, _SYMBOL_SCALE = 8.0, 6.4, 1.15
 # In em. A word longer than the longest is broken rather than given room.
-_PADDING, _INDENT, _BAR, _MARK, _LONGEST_WORD, _SHORT_TEXT = 1.2, 1.5, 5.2, 2.4, 14.0, 11.5
+_PADDING, _INDENT, _BAR, _MARK, _LONGEST_WORD, _SHORT_TEXT = 1.2, 1.5, 3.8, 1.9, 14.0, 11.5
 _MOST_ROWS_KEPT_TOGETHER = 12
 _DASH = "–"
 
@@ -58,43 +58,56 @@ def status_view(status: Status, translator: Translator) -> View:
 
 
 def table_views(
-    table: Listing, translator: Translator, mathematics: Mathematics, *, has_footer: bool = False
+    table: Listing,
+    translator: Translator,
+    mathematics: Mathematics,
+    *,
+    has_footer: bool = False,
+    room: float = TEXT_WIDTH,
 ) -> Iterator[View]:
     """One view, or several that each repeat the first column when the table is too wide even in small type."""
     if not table.columns:
         return
-    columns = _columns(table, translator)
-    if table.folded and len(table.rows) > 3 and len(columns) == 2:
+    columns = _columns(table, translator, mathematics, room)
+    if table.folded and len(table.rows) > 3 and len(columns) == 2 + translator.bilingual * table.dense:
         columns = _folded(columns)
     for before, column in pairwise(columns):
         if before.style == "numbers" and not column.style and translator.first == "en":
             column.indent()
+
+    def view(group: Sequence[_Column]) -> View:
+        return _view(group, mathematics, room) | {"has_footer": has_footer, "is_dense": table.dense}
+
     first, *others = columns
     group = [first]
     for column in others:
         if len(group) > 1 and sum(each.least for each in (*group, column)) * _LEAST_SIZE_PT > TEXT_WIDTH:
-            yield _view(group, mathematics, has_footer)
+            yield view(group)
             group = [first]
         group.append(column)
-    yield _view(group, mathematics, has_footer)
+    yield view(group)
 
 
-def _columns(table: Listing, translator: Translator) -> list[_Column]:
+def _columns(table: Listing, translator: Translator, mathematics: Mathematics, room: float) -> list[_Column]:
     """In a bilingual table with room, the Arabic of a first or last column is a column of its own at the far right."""
     contents = [[row[index] for row in table.rows] for index in range(len(table.columns))]
-    columns = [_column(head, cells, translator) for head, cells in zip(table.columns, contents, strict=True)]
+    columns = [
+        _column(head, cells, translator, mathematics) for head, cells in zip(table.columns, contents, strict=True)
+    ]
     worded = [index for index, column in enumerate(columns) if any(cell.view.get("second") for cell in column.cells)]
     # Parting one of two columns that say the same kind of thing would leave them unlike.
     vocabularies = [set(contents[index]) for index in worded]
     # A middle column's Arabic would stand beyond other columns, and seem to belong to them.
-    outer = [index for index in worded if index in (0, len(columns) - 1)]
-    if not outer or (len(columns) > 2 and any(one & other - {None} for one, other in pairwise(vocabularies))):
+    outer = [index for index in worded if index in (0, len(columns) - 1)][: 1 if table.dense else None]
+    if not outer or (
+        len(columns) > 2 and not table.dense and any(one & other - {None} for one, other in pairwise(vocabularies))
+    ):
         return columns
     index = max(outer, key=lambda at: sum(cell.most for cell in columns[at].cells if cell.view.get("second")))
     english, arabic = (_half(table.columns[index], contents[index], translator, side) for side in (False, True))
     parted = [*columns[:index], english, *columns[index + 1 :], arabic]
-    fits = sum(min(column.most, max(column.least, _SHORT_TEXT)) for column in parted) * _SIZE_PT <= TEXT_WIDTH
-    return parted if fits else columns
+    fits = sum(min(column.most, max(column.least, _SHORT_TEXT)) for column in parted) * _SIZE_PT <= room
+    return parted if fits or table.dense else columns
 
 
 def _half(head: TableColumn, cells: Sequence[ListingCell], translator: Translator, arabic: bool) -> _Column:
@@ -112,7 +125,9 @@ def _half(head: TableColumn, cells: Sequence[ListingCell], translator: Translato
     return _Column(heading, [half(cell) for cell in cells], "end" if arabic else "")
 
 
-def _column(head: TableColumn, contents: Sequence[ListingCell], translator: Translator) -> _Column:
+def _column(
+    head: TableColumn, contents: Sequence[ListingCell], translator: Translator, mathematics: Mathematics
+) -> _Column:
     amounts = [translator.units.convert(cell, head.kind) for cell in contents if isinstance(cell, float)]
     numerals = iter(aligned(amounts, ratios=head.kind is Kind.NUMBER))
     given = [cell for cell in contents if cell is not None]
@@ -122,7 +137,12 @@ def _column(head: TableColumn, contents: Sequence[ListingCell], translator: Tran
         if isinstance(content, float | int) or (content is None and numeric):
             text = next(numerals) if isinstance(content, float) else _DASH if content is None else str(content)
             width = 1.04 * width_in_em(text)
-            cells.append(_Cell({"kind": "text", "main": text, "second": "", "style": "number"}, width, width))
+            style = "number failing" if isinstance(content, Failing) else "number"
+            cells.append(_Cell({"kind": "text", "main": text, "second": "", "style": style}, width, width))
+        elif isinstance(content, Inequality):
+            latex = brief_latex(content.check, translator.units)
+            width = mathematics.width(latex, _SYMBOL_SCALE)
+            cells.append(_Cell({"kind": "symbol", "symbol": latex, "style": ""}, width, width))
         else:
             cells.append(_cell(content, translator))
     return _Column(_head(head, translator), cells, "numbers" if numeric else "")
@@ -162,8 +182,8 @@ def _cell(content: ListingCell, translator: Translator) -> _Cell:
             return _text(translator.citation(content), translator)
         case None:
             return _text(_DASH, translator)
-        case float() | int():
-            return _text(str(content), translator)
+        case float() | int() | Inequality():
+            raise TypeError("numbers are set by their column")
     return _text(content, translator)
 
 
@@ -218,9 +238,9 @@ def _typeset(view: View, mathematics: Mathematics, size: float) -> View:
     return view | {"symbol": {"width": width, "equation": mathematics.display(latex, TEXT_WIDTH, size)}}
 
 
-def _view(columns: Sequence[_Column], mathematics: Mathematics, has_footer: bool) -> View:
-    size = min(_SIZE_PT, TEXT_WIDTH / sum(column.least for column in columns))
-    widths = _widths(columns, TEXT_WIDTH / size)
+def _view(columns: Sequence[_Column], mathematics: Mathematics, room: float) -> View:
+    size = min(_SIZE_PT, room / sum(column.least for column in columns))
+    widths = _widths(columns, room / size)
     cells = ([_typeset(cell.view, mathematics, size) for cell in column.cells] for column in columns)
     rows = [list(row) for row in zip(*cells, strict=True)]
     return {
@@ -233,6 +253,5 @@ def _view(columns: Sequence[_Column], mathematics: Mathematics, has_footer: bool
         ],
         "has_head": any(any(column.head.view.values()) for column in columns),
         "rows": rows,
-        "has_footer": has_footer,
         "is_short": len(rows) <= _MOST_ROWS_KEPT_TOGETHER,
     }

@@ -4,15 +4,20 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calcdoc.report.chapters.parts import Joined, Latex, Lengths, Message
+from calcdoc.report.chapters.parts import Joined, Latex, Lengths, Message, Name
 from calcdoc.report.html.direction import markup
-from calcdoc.report.html.typefaces import printable, visible, width_in_em
+from calcdoc.report.html.typefaces import printable, visible, width_in_em, without_middle
 from calcdoc.report.language import Language, Piece, Wording
 from calcdoc.report.plain_latex import plain_latex
 from calcdoc.sheet.clauses import Clause
 from calcdoc.sheet.numbers import number_text
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Text, Value
+
+_NAME_EM = 11
+# What stands before a clause's number: in Arabic, and as signs that suit two languages at once.
+_CITED_PARTS = {"Eq. ": ("report.cited.equation", "({})"), "Sec. ": ("report.cited.section", "§{}")}
+_CITED_PARTS |= {"Table ": ("report.cited.table", "Table {}")}
 
 
 class Translated(NamedTuple):
@@ -72,12 +77,18 @@ class Translator:
         if clause is None:
             return ""
         cited = clause.cite(self.code, self.units.name)
+        for start, (key, sign) in _CITED_PARTS.items() if self.wording.language != "en" else ():
+            if (number := cited.number.removeprefix(start)) != cited.number:
+                in_arabic = f"{self.wording.plain(key, 'ar')} {number}"
+                cited = cited._replace(number=sign.format(number) if self.bilingual else in_arabic)
         return cited.number if cited.standard == self.code else str(cited)
 
     def _pieces(self, message: Message, language: Language) -> list[Piece]:
         match message:
             case Latex(source):
                 return [Piece("latex", source)]
+            case Name(text):
+                message = without_middle(text, _NAME_EM)
             case Value(symbol=symbol):
                 message = message._replace(symbol=self.wording.spell(symbol))
             case Lengths(amounts):

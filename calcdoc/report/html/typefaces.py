@@ -35,7 +35,7 @@ ARABIC_LETTER = re.compile("[\u0600-\u06ff\u0750-\u077f\u0870-\u08ff\ufb50-\ufdf
 _JOINERS = "\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}"
 _PLAIN = re.compile("[ -~\u0621-\u063a\u0640-\u0652،؛]*")
 # In em of the Latin text beside it. Joined letters are narrower than the font's isolated ones.
-_ARABIC_ADVANCE, _OTHER_ADVANCE = 0.5, 0.7
+_ARABIC_ADVANCE, _OTHER_ADVANCE = 0.52, 0.7
 
 
 @cache
@@ -90,3 +90,13 @@ def _shortened(text: str, room_em: float) -> str:
     while width_in_em(text) > room_em - 1:
         text = text[:-1]
     return text.rstrip() + "…"
+
+
+def without_middle(text: str, room_em: float) -> str:
+    """Cut to about that width. Names often differ only at the end."""
+    whole = shown = visible(text)
+    kept = min(len(whole), int(room_em * 4))
+    while width_in_em(printable(shown)) > room_em and kept > 2:
+        kept -= 1
+        shown = f"{whole[: kept - kept // 3]}…{whole[len(whole) - kept // 3 :]}"
+    return shown

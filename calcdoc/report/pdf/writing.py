@@ -30,7 +30,7 @@ def write_pdf(
         bodies = render_chapters(document, on_progress)
     resources, mathematics, flush_right = Resources(), PdfMathematics(), document.wording.language != "ar"
     page_of = partial(mathematics.page_number, first_page=document.settings.first_page, flush_right=flush_right)
-    rendered = (bodies.outlines, list(bodies.by_address)) if bodies else None
+    rendered = (bodies.outlines, bodies.page_heads()) if bodies else None
     view = page_view(document, mathematics, resources.address, page_of, rendered)
     with firms_templates(document.appearance, document.source) as templates:
         body = amend_body(templates.get_template("body.html").render(view))

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcdoc.report.chapters.parts import Chapter, Grid, Listing, Part
+from calcdoc.report.chapters.parts import Chapter, Grid, Listing, Part, SideBySide
 from calcdoc.sheet.entries import Figure, Heading, Table
 
 _CELLS_IN_A_STEP, _STEPS_IN_A_FIGURE = 5, 4
-# A column's chapter is about 200 steps, or 500 with many combinations.
+# A column's sheet is about 45 steps, its argument 70 more, and all its steps 200 to 500.
 _LONGEST_WHOLE, _SHORTEST_BATCH, _LONGEST_BATCH = 1000, 250, 700
 
 
@@ -25,6 +25,8 @@ def is_long(chapters: Sequence[Chapter]) -> bool:
 
 
 def _length(entry: Part) -> float:
+    if isinstance(entry, SideBySide):
+        return _length(entry.first) + _length(entry.second)
     if isinstance(entry, Table | Listing):
         return len(entry.rows) * len(entry.columns) / _CELLS_IN_A_STEP
     if isinstance(entry, Grid):

@@ -39,7 +39,7 @@ def render_chapters(document: "Document", on_progress: OnProgress) -> PageBodies
                 chapter = renderers[at].view(chapters[at]._replace(entries=entries), opens=opens)
                 body += templates.get_template("chapter.html").render(view, chapter=chapter)
                 if opens:
-                    outlines.append({"heading": chapter["heading"], "entries": []})
+                    outlines.append({"heading": chapter["heading"], "entries": [], "page_head": chapter["page_head"]})
                 outlines[-1]["entries"] += (e if e["kind"] == "heading" else _UNLISTED for e in chapter["entries"])
             html = print_html(templates, view | {"has_furniture": False}, body, TEXT_FACES, resources.address)
             yield Batch(html, dict(resources), bodies.mathematics.take_batch(), document.is_built_in)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from calcdoc.report.equations.between_processes import EquationBatch, ParentMathematics, WorkerMathematics
 from calcdoc.report.html import View
 from calcdoc.report.html.pictures import Picture, PictureError
+from calcdoc.report.html.translator import Translated
 from calcdoc.report.pdf import rendering
 from calcdoc.report.pdf.objects import POINTS_PER_PIXEL, page_resources
 
@@ -94,6 +95,16 @@ class PageBodies:
             for table in ("widths", "to_unicode"):
                 known[table] = font[table] | known[table]
         self._states |= rendered.states
+
+    def page_heads(self) -> dict[str, Translated | None]:
+        """By address. A chapter that has one starts a page, and names the page on which it ends too."""
+        chapters = {outline["heading"]["anchor"]: outline for outline in self.outlines}
+        heads, current = {}, None
+        for address, body in self.by_address.items():
+            opened = [chapters[anchor] for anchor in body.anchors if anchor in chapters]
+            heads[address] = opened[0]["page_head"] if opened and opened[0]["heading"]["starts_page"] else current
+            current = opened[-1]["page_head"] if opened else current
+        return heads
 
     def merge_into(self, document: Any) -> None:
         """Each body's picture has its address for an id."""
