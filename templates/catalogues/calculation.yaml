@@ -494,6 +494,9 @@ storey.total_load:
   en: Total factored load on the storey
   ar: مجموع الأحمال القصوى على الدور
   levant: مجموع الحمولات المصعدة على الطابق
+storey.and_alike:
+  en: '{name} and {count} alike'
+  ar: '{name} و{count} مثله'
 storey.declared_braced:
   en: The engineer declares the storey braced in this direction.
   ar: حدد المهندس أن الدور مقيد جانبياً في هذا الاتجاه.
@@ -657,7 +660,8 @@ strength.governing_demand:
   ar: 'النقطة الحاكمة: {place}.'
 strength.neutral_axis:
   en: Neutral axis on the load's ray, by iteration
-  ar: المحور المحايد على شعاع الحمل، بالتكرار
+  ar: محور التعادل على شعاع الحمل، بالتكرار
+  levant: المحور المحايد على شعاع الحمولة، بالتقريب المتتالي
 strength.block_depth:
   en: Depth of the stress block
   ar: عمق مستطيل الإجهادات المكافئ
@@ -1055,6 +1059,7 @@ figure.interaction:
 figure.interaction_resultant:
   en: Interaction diagram, resultant moment
   ar: مخطط التفاعل للعزم المحصل
+  levant: مخطط الترابط للعزم المحصل
 figure.about:
   en: '{title}, {axis}'
   ar: '{title}، {axis}'

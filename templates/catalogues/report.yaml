@@ -154,6 +154,15 @@ report.ties:
   en: Ties
   ar: الكانات
   levant: الأساور
+ties.spaced:
+  en: '{size} @ {spacing}'
+  ar: '{size} @ {spacing}'
+ties.in_a_metre:
+  en: '{size} @ {spacing}'
+  ar: '{size} @ {spacing}'
+ecp.own.ties.in_a_metre:
+  en: '{size} @ {spacing}'
+  ar: '{counted}/م'
 report.utilisation:
   en: Utilisation
   ar: معامل الاستغلال

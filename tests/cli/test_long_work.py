@@ -30,6 +30,7 @@ def test_an_interrupt_leaves_no_file_and_no_process(tmp_path, interrupt):
         "os.sched_getaffinity = lambda pid: {0, 1}; from calcdoc.cli import main; main()"
     )
     command = [sys.executable, "-c", script, "build", PROJECTS / "tower" / "tower.yaml", "-o", report]
+    command += ["--detail", "sheet"]
     with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(scratch)}, stderr=subprocess.PIPE) as process:
         while process.poll() is None and not list(scratch.glob("calcdoc-*/*.batch")):
             time.sleep(0.05)

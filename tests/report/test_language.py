@@ -103,12 +103,16 @@ def prose(text):
     return re.sub(r"\$[^$]+\$", "", text)
 
 
+# Egyptian offices count the ties in a metre, where the English gives their spacing.
+TIES_IN_A_METRE = "ecp.own.ties.in_a_metre"
+
+
 def test_every_entry_has_both_languages_and_the_same_blanks():
     def is_sound(entry):
         blanks = {frozenset(re.findall(r"\{\w+\}", prose(text))) for text in entry.values()}
         return entry.keys() >= {"en", "ar"} and len(blanks) == 1 and "$" not in "".join(map(prose, entry.values()))
 
-    assert [key for key, entry in read_catalogues().items() if not is_sound(entry)] == []
+    assert [key for key, entry in read_catalogues().items() if not is_sound(entry)] == [TIES_IN_A_METRE]
 
 
 def test_arabic_entries_hold_arabic():

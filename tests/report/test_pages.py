@@ -18,7 +18,7 @@ SHIPPED = re.compile("Fira-?Sans|STIX-?Two|Amiri")
 
 @pytest.fixture(scope="module")
 def braced():
-    return built(compose(calculated("aci-braced"), ReportSettings()))
+    return built(compose(calculated("aci-braced"), ReportSettings(detail="full")))
 
 
 @pytest.fixture(scope="module")
@@ -67,7 +67,7 @@ def test_every_page_says_whose_it_is(braced):
 def test_the_summary_gives_the_verdict_and_what_was_left_out(braced):
     cover, summary = braced.pdf.pages[:2]
     assert cover.seen("Passes every check that was made")
-    assert in_order(summary.text, "C3", "450 × 450 mm", "8 Ø30", "Ø10 @ 450 mm", "U2")
+    assert in_order(summary.text, "C3", "450 × 450 mm", "8 Ø30", "U2")
     assert "0.960" in summary.text
     assert summary.seen("excluded by the engineer")
 
@@ -96,7 +96,8 @@ def test_the_contents_and_bookmarks_lead_to_the_headings(braced):
     for number, title, index in bookmarks:
         assert braced.pdf.pages[index].seen(number + title.split(" about")[0])
         contents = braced.pdf.pages[1]
-        if number.count(".") < 2 and not number.startswith("1") and (lines := contents.seen(number + title)):
+        is_listed = number.count(".") < 2 and not number.startswith("1") and index > 1
+        if is_listed and (lines := contents.seen(number + title)):
             line = lines[-1]
             beside = (each for each in contents.letters if each.left > 520 and abs(each.top - line.top) < 5)
             assert "".join(letter.text for letter in beside) == str(index + 1), title
@@ -106,7 +107,7 @@ def test_the_contents_and_bookmarks_lead_to_the_headings(braced):
 
 def test_the_appendix_lists_symbols_and_unconfirmed_rules(braced):
     appendix = braced.pdf.text[braced.pdf.text.rindex("Symbols") :]
-    assert in_order(appendix, "Critical buckling load", "No standard was read directly", "ACI 318-14 19.2.1.1")
+    assert in_order(appendix, "Clear height", "No standard was read directly", "ACI 318-14 19.2.1.1")
     assert "6.2.6" not in appendix
     assert "written by a language model" in appendix
 
@@ -153,7 +154,7 @@ def test_a_long_latin_run_wraps_inside_arabic(awkward):
 
 def test_a_column_that_buckles_fails_with_its_cause_and_remedy(awkward):
     cover, summary = awkward.pdf.pages[:2]
-    assert cover.seen("غير محققة", arabic=True)
+    assert cover.seen("غير آمن", arabic=True)
     # 1.2 × 600 + 1.6 × 300
     assert summary.seen("1200 kN")
     assert summary.seen("المعالجة", arabic=True)

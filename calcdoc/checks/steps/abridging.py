@@ -3,14 +3,14 @@
 A step is left out only if it is known to be minor. Its result then appears in a later substitution.
 """
 
-from calcdoc.codes.common.properties import about
-from calcdoc.model.axis import Axis
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from calcdoc.checks.results import NEAR_TO_FAILING
 from calcdoc.codes.common.figure_data import AlignmentChart
+from calcdoc.codes.common.properties import about
+from calcdoc.model.axis import Axis
 from calcdoc.sheet.entries import (
     Check,
     Comparison,
@@ -79,7 +79,10 @@ def one_row_a_rule(entries: Sequence[Entry], *, by_choice: bool, results: Iterab
         if isinstance(entry, Check | Verdict | Note | Reading):
             kept.add(index)
         if isinstance(entry, Check) and (levels := _levels(entry, by_choice=by_choice)):
-            own, sources = _since_last_check(entries, index), _sources(entries, index, _named_sides(entry), levels=levels)
+            own, sources = (
+                _since_last_check(entries, index),
+                _sources(entries, index, _named_sides(entry), levels=levels),
+            )
             if levels == 1:
                 kept.update(each for each in sources if each in own or not by_choice)
             else:

@@ -87,7 +87,7 @@ class StoreyDirection(StoreyAssessment[Buckling]):
         return self._by_critical_load(indices)
 
     def _by_stability_index(self, indices: dict[str, float]) -> dict[str, SwayCombination]:
-        heaviest, found = max(indices, key=indices.__getitem__, default=None), {}
+        heaviest, found = self._shown(indices), {}
         for name, index in indices.items():
             sheet = storeys.combination_sheet(self.sheet, name, shown=name == heaviest)
             if not holds(index, "<", 1.0):
@@ -113,9 +113,9 @@ class StoreyDirection(StoreyAssessment[Buckling]):
         def closeness(name: str) -> float:
             return self.loads[name] / critical[name] if critical[name] else math.inf
 
-        worst = max(self.loads, key=closeness)
-        worst_lateral = max((name for name in self.lateral_names if name in self.loads), key=closeness, default=None)
-        if self.sheet.recording:
+        worst = self._shown({name: closeness(name) for name in self.loads})
+        worst_lateral = self._shown({name: closeness(name) for name in self.lateral_names if name in self.loads})
+        if worst:
             self._critical_load(self.sheet, worst)
         found = {}
         for name, load in self.loads.items():

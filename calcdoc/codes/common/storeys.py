@@ -1,7 +1,7 @@
 """What every code asks of a storey before it judges its sway."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from calcdoc.codes.common.loading import Combiner, case_term
@@ -12,9 +12,10 @@ from calcdoc.model.problems import Notice, Problem
 from calcdoc.model.project import Model
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import phrase
+from calcdoc.sheet.words import Phrase, phrase
 
 _NAMES_SHOWN = 3
+_TIED = 1 - 1e-4
 _NEARLY_FIXED_SWAY, _PARTLY_FIXED = 1.05, 0.7
 # No column with an end that turns freely has a smaller sway k.
 LEAST_CANTILEVER_FACTOR = 2.0
@@ -31,9 +32,12 @@ class Group(NamedTuple):
         return sum(member.column.count for member in self.members)
 
     @property
-    def label(self) -> str:
+    def label(self) -> str | Phrase:
+        """An ellipsis would read as every column in between."""
         names = [member.column.name for member in self.members]
-        return ", ".join(names if len(names) <= _NAMES_SHOWN else [*names[: _NAMES_SHOWN - 1], "…", names[-1]])
+        if len(names) <= _NAMES_SHOWN:
+            return ", ".join(names)
+        return phrase("storey.and_alike", name=names[0], count=len(names) - 1)
 
 
 def framed_groups(members: Iterable[Member], axis: Axis) -> list[Group]:
@@ -60,6 +64,18 @@ def combination_names(model: Model, storey: Storey, members: Iterable[Member]) -
 def combination_sheet(sheet: Sheet, combination: str, *, shown: bool) -> Sheet:
     """A storey's steps are the same in every combination, so only one shows them."""
     return (sheet if shown else sheet.quiet()).about(phrase("combination.named", name=combination))
+
+
+def worst_combination(severities: Mapping[str, float], members: Sequence[Member], direction: Axis) -> str | None:
+    """Of those that tie, as wind along x and along y do in vertical load, the one that pushes the storey this way."""
+
+    def push(name: str) -> float:
+        moments = (member.loads[name].about(direction.other).split[1] for member in members if name in member.loads)
+        return sum(abs(ends.top - ends.bottom) for ends in moments)
+
+    worst = max(severities.values(), default=0.0)
+    tied = [name for name, severity in severities.items() if severity >= worst * _TIED]
+    return max(tied, key=push) if len(tied) > 1 else max(severities, key=severities.__getitem__, default=None)
 
 
 def record_storey_load(sheet: Sheet, model: Model, storey: Storey, combination: str, symbol: str) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
@@ -80,6 +80,10 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
         self.loads = {name: load for name, load in loads.items() if load is not None}
         self.notices: list[Notice] = []
         self._has_shown_columns = False
+
+    def _shown(self, severities: Mapping[str, float]) -> str | None:
+        """The one combination whose steps are recorded."""
+        return storeys.worst_combination(severities, self.members, self.direction) if self.sheet.recording else None
 
     def assess(self) -> Sway | None:
         """None where the project does not say and no column needs to know."""
@@ -179,7 +183,7 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
             if self._has_columns_to_check or self.loads:
                 raise InputError(problems)
             return {}
-        heaviest, indices = max(names, key=self.loads.__getitem__, default=None), {}
+        heaviest, indices = self._shown({name: self.loads[name] for name in names}), {}
         for name in names:
             sheet = storeys.combination_sheet(self.sheet, name, shown=name == heaviest)
             self._record_load(sheet, name)
@@ -191,7 +195,7 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
         shear, drift = self.lateral.shear, self.lateral.drift
         if shear is None or drift is None:
             return
-        heaviest, understated = max(self.loads, key=self.loads.__getitem__, default=None), list[str]()
+        heaviest, understated = self._shown(self.loads), list[str]()
         for name, load in self.loads.items():
             found = combinations.get(name, SwayCombination(load, is_lateral=name in self.lateral_names))
             ratio = load * drift / (shear * self.storey.height)

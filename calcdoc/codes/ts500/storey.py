@@ -44,7 +44,7 @@ class StoreyDirection(StoreyAssessment[Buckling]):
         """The magnifier acts on whole moments, so gravity combinations have one too."""
         if not self.loads or (self.lateral.critical_load is None and not self.stiffening):
             return {name: SwayCombination(self.loads[name], index) for name, index in indices.items()}
-        critical, heaviest, found = self._buckling_load(), max(self.loads, key=self.loads.__getitem__), {}
+        critical, heaviest, found = self._buckling_load(), self._shown(self.loads), {}
         for name, load in self.loads.items():
             sheet = storeys.combination_sheet(self.sheet, name, shown=name == heaviest)
             self._record_load(sheet, name)

@@ -15,7 +15,7 @@ from calcdoc.report.chapters.parts import Chapter, Listing, Part, Remark, joined
 from calcdoc.report.chapters.plan import Plan
 from calcdoc.report.figures.sign_convention import SignConvention
 from calcdoc.report.language import Wording
-from calcdoc.sheet.entries import Entry, Figure, Given, Heading, Note, Reading, Step, TableColumn
+from calcdoc.sheet.entries import Entry, Figure, Given, Heading, Note, Step, TableColumn
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 

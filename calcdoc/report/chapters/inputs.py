@@ -10,6 +10,7 @@ from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Column, End, Framing, Joint, Restraint, StiffnessRatio
 from calcdoc.model.sections import PointBars, Section
 from calcdoc.report.chapters.parts import Lengths, Message, Part, joined, listing
+from calcdoc.report.tie_notation import spaced_ties
 from calcdoc.sheet.entries import Cell, Table, TableColumn
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Value, phrase
@@ -29,7 +30,11 @@ def dimensions(section: Section) -> Message:
 
 
 def ties(section: Section) -> Message:
-    spaced = ties_label(section.ties.size, section.ties.spacing, in_a_metre=not section.spiral)
+    size, spacing, at_ends = section.ties.size, section.ties.spacing, section.ties.end_spacing
+    if at_ends and at_ends != spacing:
+        spaced: Message = joined("space", size.label, "@", Lengths((at_ends, spacing), "/"))
+    else:
+        spaced = joined("space", size.label, "@", _length(spacing)) if section.spiral else spaced_ties(size, spacing)
     return joined("space", Phrase("report.spiral"), spaced) if section.spiral else spaced
 
 
@@ -45,8 +50,7 @@ def column_inputs(member: Member, *, in_full: bool) -> Iterator[Part]:
     ]
     if rows:
         yield replace(listing(("", ""), rows), dense=True)
-    if in_full:
-        yield from _coordinates(member)
+    yield from _coordinates(member)
 
 
 def _coordinates(member: Member) -> Iterator[Part]:

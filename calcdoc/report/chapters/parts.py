@@ -19,6 +19,7 @@ class Lengths:
     """Reads as 450 × 600 mm."""
 
     amounts: tuple[float, ...]
+    between: str = " × "
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """A tall building's storeys in one table for each direction."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calcdoc.checks.results import Calculation
-from calcdoc.codes.outcomes import SwayCombination
+from calcdoc.codes.common.storeys import worst_combination
+from calcdoc.codes.outcomes import Member, Sway, SwayCombination
 from calcdoc.model.axis import Axis
 from calcdoc.report.chapters.parts import ListingCell, Part, listing
 from calcdoc.report.chapters.plan import Plan
@@ -34,6 +35,13 @@ def sway_tables(calculation: Calculation, plan: Plan) -> list[Part]:
     return [Note(Phrase("schedule.storeys.text")), *parts] if parts else []
 
 
+def _worst(sway: Sway, members: Sequence[Member], direction: Axis) -> str | None:
+    failed, *greatest = max(map(severity, sway.combinations.values()))
+    leading = next((place for place, amount in enumerate(greatest, 1) if amount), 1)
+    alike = {name: severity(found) for name, found in sway.combinations.items() if severity(found)[0] == failed}
+    return worst_combination({name: each[leading] for name, each in alike.items()}, members, direction)
+
+
 def _rows(calculation: Calculation, plan: Plan, direction: Axis) -> Iterator[tuple[ListingCell, ...]]:
     printed = {
         (calculation.model.columns[name].storey, check.governing.combination)
@@ -43,7 +51,7 @@ def _rows(calculation: Calculation, plan: Plan, direction: Axis) -> Iterator[tup
     }
     for name in plan.storeys:
         if (sway := calculation.storeys[name].sway.get(direction)) and sway.combinations:
-            worst = max(sway.combinations.items(), key=lambda item: severity(item[1]))[0]
+            worst = _worst(sway, calculation.storeys[name].members, direction)
             kind = Phrase("report.sways" if sway.sways else "report.braced")
             for combination, found in sway.combinations.items():
                 if combination == worst or (sway.sways and (name, combination) in printed):

@@ -91,10 +91,10 @@ class Translator:
                 message = without_middle(text, _NAME_EM)
             case Value(symbol=symbol):
                 message = message._replace(symbol=self.wording.spell(symbol))
-            case Lengths(amounts):
+            case Lengths(amounts, between):
                 numbers = (number_text(self.units.convert(amount, Kind.LENGTH)) for amount in amounts)
-                return [Piece("number", f"{' × '.join(numbers)} {self.units[Kind.LENGTH].symbol}")]
+                return [Piece("number", f"{between.join(numbers)} {self.units[Kind.LENGTH].symbol}")]
             case Joined(parts, separator):
-                between = [] if separator.endswith(".nothing") else self.wording.pieces(Phrase(separator), language)
-                return [piece for part in parts for piece in (*between, *self._pieces(part, language))][len(between) :]
+                gap = [] if separator.endswith(".nothing") else self.wording.pieces(Phrase(separator), language)
+                return [piece for part in parts for piece in (*gap, *self._pieces(part, language))][len(gap) :]
         return self.wording.blank_pieces(message, language)

@@ -100,6 +100,6 @@ def test_hundreds_of_combinations_are_cut_to_the_critical_ones(tmp_path, detail,
     project.write_text(project.read_text("utf-8").replace("combinations:\n", f"combinations:\n{more}"), "utf-8")
     entries = chapters(calculated(project), detail=detail)["Column L1/C1"]
     tables = [table for table in only(Table, entries) if any(row[0] == "X199" for row in table.rows)]
-    assert len(tables) == 4
+    assert len(tables) == (1 if is_cut else 4)
     assert all(len(table.rows) < 30 if is_cut else len(table.rows) == 230 for table in tables)
-    assert sum(note.title.key == "schedule.some_combinations" for note in only(Note, entries)) == 4 * is_cut
+    assert sum(note.title.key == "schedule.some_combinations" for note in only(Note, entries)) == is_cut

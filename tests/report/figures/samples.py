@@ -94,7 +94,7 @@ def interaction(*loads):
     }
     controls = tuple(d.ControlPoint(title, *plane(design)[index]) for index, title in titles.items())
     points = tuple(d.LoadPoint(n, p * 1e3, m * 1e6, m2 and m2 * 1e6, *flags) for n, p, m, m2, *flags in loads)
-    return d.InteractionDiagram(Axis.X, plane(nominal), plane(design), cap, controls, points, "P", "M_x", "phi_P_n_max")
+    return d.InteractionDiagram(plane(nominal), plane(design), cap, controls, points, "P", "M_x", "phi_P_n_max")
 
 
 def contour(name, axial, moment_x, moment_y):

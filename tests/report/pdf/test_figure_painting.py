@@ -1,5 +1,6 @@
 import pytest
 
+from calcdoc.report.chapters.parts import flattened
 from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import draw
 from calcdoc.report.pdf.figure_painting import PaintedFigure
@@ -9,8 +10,10 @@ from tests.support.reports import calculated
 
 
 def test_the_painter_knows_every_figure():
-    document = compose(calculated("aci-biaxial"), ReportSettings())
-    figures = {type(e.content): e.content for c in document.chapters for e in c.entries if isinstance(e, Figure)}
+    document = compose(calculated("aci-biaxial"), ReportSettings(detail="full"))
+    figures = {
+        type(e.content): e.content for c in document.chapters for e in flattened(c.entries) if isinstance(e, Figure)
+    }
     assert len(figures) > 6
     for content in figures.values():
         drawn = draw(content, document.wording)
