@@ -47,7 +47,7 @@ class StoreyStability:
         if not (shear and drift):
             return {}
         loads = {name: load for name in self.names if (load := self._load(name)) > 0}
-        heaviest, found = max(loads, key=loads.__getitem__, default=None), {}
+        heaviest, found = storeys.worst_combination(loads, self.members, self.direction), {}
         for name, load in loads.items():
             view = storeys.combination_sheet(sheet, name, shown=name == heaviest)
             view.reading("ecp.reading.drift")
@@ -76,7 +76,7 @@ class StoreyStability:
         """Short columns take no additional moment, however much leans on them, so the storey needs a magnifier."""
         critical = self._critical_load(sheet)
         loads = {name: load for name in self.names if 0 < (load := self._load(name)) < critical}
-        heaviest, found = max(loads, key=loads.__getitem__, default=None), {}
+        heaviest, found = storeys.worst_combination(loads, self.members, self.direction), {}
         for name, load in loads.items():
             view = storeys.combination_sheet(sheet, name, shown=name == heaviest)
             found[name] = SwayCombination(load, magnifier=view(formulas.storey_magnifier, load, critical))
