@@ -3,9 +3,9 @@ schedule.title:
   en: Column schedule
   ar: جدول الأعمدة
 schedule.text:
-  en: Each cell gives the section and its concrete, its size, its bars and its ties. Brackets hold the tie legs on a face of side $b$ and of side $h$. Marks and storeys that are alike are shown together.
-  ar: تبين كل خانة القطاع والخرسانة والأبعاد والأسياخ والكانات، وبين القوسين عدد الأفرع على الضلع $b$ ثم الضلع $h$. وقد جمعت الرموز والأدوار المتماثلة.
-  levant: تبين كل خانة المقطع والبيتون والأبعاد والقضبان والأساور، وبين القوسين عدد الفروع على الضلع $b$ ثم الضلع $h$. وقد جمعت الرموز والطوابق المتماثلة.
+  en: Marks that are alike in every storey make one type, which is detailed for the worst of them. Brackets hold the bars, or the tie legs, on a face of side $b$ and of side $h$, corners included. Cover is clear, to the ties. Levels are from the base of the lowest storey.
+  ar: تجمع الرموز المتماثلة في جميع الأدوار في نموذج واحد يفصل لأسوئها. وبين القوسين عدد الأسياخ أو أفرع الكانات على الضلع $b$ ثم الضلع $h$ شاملا الأركان. والغطاء صاف حتى الكانات، والمناسيب من قاعدة أدنى الأدوار.
+  levant: تجمع الرموز المتماثلة في جميع الطوابق في نموذج واحد يفصل لأسوئها. وبين القوسين عدد القضبان أو فروع الأساور على الضلع $b$ ثم الضلع $h$ شاملا الزوايا. والتغطية صافية حتى الأساور، والمناسيب من قاعدة أدنى الطوابق.
 schedule.map:
   en: Utilisation map
   ar: خريطة الاستغلال

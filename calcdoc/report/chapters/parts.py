@@ -116,6 +116,7 @@ class Names(NamedTuple):
 class GridCell(NamedTuple):
     lines: tuple[Message, ...]
     style: str = ""
+    figure: object = None
 
 
 class Grid(NamedTuple):

@@ -1,39 +1,58 @@
-"""Many columns at a glance: the schedule, the map of utilisation, and a line for each."""
+"""Many columns at a glance: the schedule, quantities, the map and plans of utilisation, and a line for each."""
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 from typing import TypeVar
 
 from calcdoc.checks.results import Calculation, ColumnResult
 from calcdoc.checks.schedule import in_runs, stacks_of
-from calcdoc.model.sections import Section
-from calcdoc.report.chapters.inputs import dimensions, ties
-from calcdoc.report.chapters.parts import Chapter, Grid, GridCell, ListingCell, Part, Ratio, joined, listing
+from calcdoc.checks.storey_plans import SHADES, StoreyPlan, shading_of, storey_plans
+from calcdoc.design.detailing.column_types import ColumnType, column_types
+from calcdoc.design.detailing.quantities import take_off
+from calcdoc.model.project import Model
+from calcdoc.report.chapters.parts import (
+    Chapter,
+    Grid,
+    GridCell,
+    ListingCell,
+    Message,
+    Part,
+    Ratio,
+    Remark,
+    joined,
+    listing,
+)
 from calcdoc.report.chapters.plan import Plan
+from calcdoc.report.chapters.quantities import quantity_entries
+from calcdoc.report.chapters.schedule_lines import bands, common_lines, detailing_notes, line_title
+from calcdoc.report.figures.scheduled_section import ScheduledSection, common_scale
 from calcdoc.report.html.typefaces import width_in_em
-from calcdoc.sheet.entries import NOISE, Heading, Note, Status, TableColumn
+from calcdoc.sheet.entries import Figure, Heading, Note, TableColumn
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 
 T = TypeVar("T")
 
-_GROUPS_ACROSS, _MOST_MARKS_IN_A_HEAD = 4, 16
+_TYPES_ACROSS, _MOST_MARKS_IN_A_HEAD = 4, 60
+_MOST_PLANS, _MOST_COLUMNS_IN_PLANS = 12, 600
 # In em: the room for the map's cells, and the narrowest and widest of them.
 _MAP_ROOM, _MAP_CELL, _WIDEST_MAP_CELL = 62, 3.1, 10
-_SHADES = (0.5, 0.75, 0.9, 1.0)
 _STOREY = Phrase("table.storey")
 
 
 def schedule_chapters(calculation: Calculation, plan: Plan) -> Iterator[Chapter]:
-    stacks = stacks_of(calculation.model, plan.columns)
-    downwards = list(calculation.model.storeys)[::-1]
+    model, types, shown = calculation.model, column_types(calculation), set(plan.columns)
+    stacks = stacks_of(model, plan.columns)
+    downwards = list(model.storeys)[::-1]
     if any("" in stack for stack in stacks.values()):
         downwards.append("")
-    yield Chapter(Phrase("schedule.title"), [Note(Phrase("schedule.text")), *_schedule(calculation, stacks, downwards)])
-    yield Chapter(
-        Phrase("schedule.map"), [Note(Phrase("schedule.map.text")), _key(), *_map(calculation, stacks, downwards)]
-    )
+    yield Chapter(Phrase("schedule.title"), list(_schedule(model, _selected(types, shown))))
+    if entries := list(quantity_entries(model, take_off(model, types, shown))):
+        yield Chapter(Phrase("schedule.quantities"), entries)
+    entries = [Note(Phrase("schedule.map.text")), _key(), *_map(calculation, stacks, downwards)]
+    yield Chapter(Phrase("schedule.map"), entries)
+    if plans := storey_plans(calculation, plan.columns):
+        yield Chapter(Phrase("schedule.plans"), list(_key_plans(calculation, plans, plan)))
     yield Chapter(Phrase("schedule.results"), [Note(Phrase("schedule.results.text")), *_lines(calculation, plan)])
 
 
@@ -42,34 +61,55 @@ def _evenly(items: Sequence[T], most: int) -> list[Sequence[T]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
 
 
-def _schedule(calculation: Calculation, stacks: dict[str, dict[str, str]], storeys: Sequence[str]) -> Iterator[Grid]:
-    alike: dict[tuple[Section | None, ...], list[str]] = {}
-    for mark, stack in stacks.items():
-        sections = (calculation.columns[stack[name]].member.section if name in stack else None for name in storeys)
-        alike.setdefault(tuple(sections), []).append(mark)
-    groups = [
-        (", ".join(some), of) for of, marks in alike.items() for some in _evenly(in_runs(marks), _MOST_MARKS_IN_A_HEAD)
-    ]
-    for band in _evenly(groups, _GROUPS_ACROSS):
-        rows = []
-        levels = zip(storeys, zip(*(of for _, of in band), strict=True), strict=True)
-        for across, group in groupby(levels, lambda level: level[1]):
-            top, *below = (name for name, _ in group)
-            if any(across):
-                rows.append((" – ".join(filter(None, (*below[-1:], top))) or "–", tuple(map(_described, across))))
-        yield Grid("schedule", _STOREY, tuple(head for head, _ in band), tuple(rows))
+def _selected(types: Sequence[ColumnType], shown: set[str]) -> list[ColumnType]:
+    """They keep the names and the details that they have in the whole building."""
+    selected = []
+    for kind in types:
+        if lifts := tuple(lift for lift in kind.lifts if shown.intersection(lift.columns)):
+            marks = (mark for at, mark in enumerate(kind.marks) if any(lift.columns[at] in shown for lift in lifts))
+            selected.append(ColumnType(kind.name, tuple(marks), lifts))
+    return selected
 
 
-def _described(section: Section | None) -> GridCell:
-    if section is None:
-        return GridCell(("–",))
-    legs = None if section.spiral or section.form == "circle" else f"({section.ties.legs_b}, {section.ties.legs_h})"
-    title = joined("dot", section.name, section.concrete.name)
-    return GridCell((title, dimensions(section), section.bars_label, joined("space", ties(section), legs)))
+def _schedule(model: Model, types: Sequence[ColumnType]) -> Iterator[Part]:
+    common = common_lines(types)
+    yield Note(Phrase("schedule.text"))
+    yield from (Note(note) for note in detailing_notes(types, model.units))
+    if common:
+        yield Remark(joined("semicolon", *(joined("colon", line_title(key), said) for key, said in common.items())))
+    scale = common_scale(lift.section for kind in types for lift in kind.lifts)
+    # Thousands of marks that are alike would make a head taller than a page.
+    parts = [(kind, some) for kind in types for some in _evenly(in_runs(kind.marks), _MOST_MARKS_IN_A_HEAD)]
+    for across in _evenly(parts, _TYPES_ACROSS):
+        rows: list[tuple[Message, tuple[GridCell, ...]]] = []
+        for band in bands(model, [kind for kind, _ in across], without=common):
+            drawn = (GridCell((), figure=each and ScheduledSection(each, scale)) for each in band.sections)
+            rows.append((joined("space", band.storeys, band.levels), tuple(drawn)))
+            rows += (
+                (line_title(key), tuple(GridCell(cell, key) for cell in cells)) for key, cells in band.lines.items()
+            )
+        yield Grid("schedule", _STOREY, tuple(f"{kind.name}: {', '.join(some)}" for kind, some in across), tuple(rows))
+
+
+def _key_plans(calculation: Calculation, plans: Sequence[StoreyPlan], plan: Plan) -> Iterator[Part]:
+    """A tall building's are those of the storeys that are worst off."""
+    shown, drawn = set[str](), 0
+    for each in sorted(plans, key=lambda each: each.severity, reverse=True):
+        drawn += len(each.columns)
+        if shown and plan.detail != "full" and (len(shown) == _MOST_PLANS or drawn > _MOST_COLUMNS_IN_PLANS):
+            break
+        shown.add(each.storey)
+    yield Note(Phrase("schedule.plans.text"))
+    if len(shown) < len(plans):
+        yield Note(phrase("schedule.plans.some", shown=len(shown), count=len(plans)))
+    if unplaced := sum(calculation.model.columns[name].place is None for name in plan.columns):
+        yield Note(phrase("schedule.plans.unplaced", count=unplaced))
+    yield _key()
+    yield from (Figure(phrase("schedule.plan", name=each.storey), each) for each in plans if each.storey in shown)
 
 
 def _key() -> Grid:
-    cells = [GridCell((f"≤ {limit:.2f}",), f"shade-{number}") for number, limit in enumerate(_SHADES)]
+    cells = [GridCell((f"≤ {limit:.2f}",), f"shade-{number}") for number, limit in enumerate(SHADES)]
     cells.append(GridCell((joined("space", "×", Phrase("report.status.fail")),), "failed"))
     cells.append(GridCell((joined("space", "?", Phrase("report.status.not_checked")),)))
     return Grid("key", Phrase("schedule.key"), (), ((Phrase("schedule.key"), tuple(cells)),))
@@ -89,15 +129,8 @@ def _map(calculation: Calculation, stacks: dict[str, dict[str, str]], storeys: S
 def _shaded(column: ColumnResult | None) -> GridCell:
     if column is None:
         return GridCell(())
-    if column.utilisation is None:
-        return GridCell(("×",), "failed") if column.combinations else GridCell(("?",))
-    # Rounded up, 1.001 cannot look like a pass.
-    shown = math.ceil(100 * column.utilisation * (1 - NOISE)) / 100
-    if column.status is Status.FAIL:
-        return GridCell((f"×{shown:.2f}" if shown < 10 else f"×{math.ceil(shown)}",), "failed")
-    if column.status is Status.NOT_CHECKED:
-        return GridCell((f"?{shown:.2f}",))
-    return GridCell((f"{shown:.2f}",), f"shade-{sum(shown > limit for limit in _SHADES[:-1])}")
+    text, shade = shading_of(column)
+    return GridCell((text,), "" if shade == "unchecked" else shade)
 
 
 def utilisation_cell(column: ColumnResult) -> ListingCell:

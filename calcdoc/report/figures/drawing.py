@@ -13,8 +13,10 @@ from calcdoc.report.figures.design_surface import design_surface
 from calcdoc.report.figures.drift_profile import drift_profile
 from calcdoc.report.figures.elevation import elevation
 from calcdoc.report.figures.interaction_diagram import interaction_diagram
+from calcdoc.report.figures.key_plan import key_plan
 from calcdoc.report.figures.labels import Lettering
 from calcdoc.report.figures.moment_contour import moment_contour
+from calcdoc.report.figures.scheduled_section import scheduled_section
 from calcdoc.report.figures.section import section_drawing
 from calcdoc.report.figures.sign_convention import sign_convention
 from calcdoc.report.figures.stress_block import stress_block
@@ -57,3 +59,5 @@ def to_canvas(content: object, lettering: Lettering) -> Canvas:
 _CHARTS = (alignment_chart, design_chart, design_surface, drift_profile, interaction_diagram, moment_contour)
 for _figure in (*_CHARTS, elevation, section_drawing, sign_convention, stress_block):
     to_canvas.register(_figure)
+for _building_figure in (key_plan, scheduled_section):
+    to_canvas.register(_building_figure)

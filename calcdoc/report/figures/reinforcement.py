@@ -1,19 +1,17 @@
 """Concrete, bars and ties to scale, for any figure that shows a section."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from calcdoc.codes.common.figure_data import SectionDrawing
-from calcdoc.mechanics.geometry import Bar
-from calcdoc.model.sections import PerimeterBars, RingBars, Section
+from calcdoc.design.detailing.tie_shapes import flattened, tie_shapes
+from calcdoc.model.sections import Section
 from calcdoc.report.figures import pens
-from calcdoc.report.figures.canvas import Canvas, Points, arc, polar
+from calcdoc.report.figures.canvas import Canvas, Points, polar
 from calcdoc.report.figures.pens import Pen
 
-HOOK = math.radians(135)
 _QUARTER = math.pi / 2
 
 
@@ -44,56 +42,15 @@ def draw_bars(canvas: Canvas, section: Section, to_page: Projection) -> None:
 
 def tie_paths(drawing: SectionDrawing) -> list[Points]:
     """The centre lines of the cross-ties, then that of the perimeter tie where its path is known."""
-    section = drawing.section
-    paths = [_cross_tie(section, *ends) for ends in drawing.cross_ties]
-    if isinstance(section.layout, PerimeterBars):
-        paths.append(_perimeter_tie(section))
-    elif isinstance(section.layout, RingBars):
-        paths.append(_ring(section))
+    return [np.array(flattened(tie.path)) for tie in tie_shapes(drawing.section) if tie.path]
+
+
+def draw_ties(canvas: Canvas, section: Section, to_page: Projection) -> list[Points]:
+    """Gives their centre lines on the page."""
+    paths = [to_page(path) for path in tie_paths(SectionDrawing(section))]
+    thickness = max(0.25, to_page.scale * section.ties.size.diameter)
+    for path in paths:
+        canvas.line(path, Pen(pens.ACCENT, thickness))
+        if thickness > 0.6:
+            canvas.line(path, Pen("#c9d5e4", thickness - 0.3))
     return paths
-
-
-def _bend_radius(section: Section, bar: Bar) -> float:
-    return (bar.diameter + section.ties.size.diameter) / 2
-
-
-def _bend(section: Section, bar: Bar, start: float, end: float) -> Points:
-    # `arc` chooses its steps for the page's mm.
-    points: Points = np.array((bar.x, bar.y)) + arc((0, 0), 2.0, start, end) * _bend_radius(section, bar) / 2
-    return points
-
-
-def _hooked(section: Section, parts: Sequence[Points], start: float, end: float) -> Points:
-    """An anticlockwise path with straight tails. The angles are those of its ends about their bars."""
-    points = np.vstack(parts)
-    tail = min(max(6 * section.ties.size.diameter, 75.0), 0.3 * min(section.shape.width, section.shape.depth))
-    return np.vstack((points[0] - polar(start + _QUARTER, tail), points, points[-1] + polar(end + _QUARTER, tail)))
-
-
-def _perimeter_tie(section: Section) -> Points:
-    top_right, top_left, bottom_right, bottom_left = section.bars[:4]
-    start, end = math.pi - HOOK, _QUARTER + HOOK
-    bends = [
-        _bend(section, top_left, start, math.pi),
-        _bend(section, bottom_left, math.pi, 3 * _QUARTER),
-        _bend(section, bottom_right, -_QUARTER, 0),
-        _bend(section, top_right, 0, _QUARTER),
-        _bend(section, top_left, _QUARTER, end),
-    ]
-    return _hooked(section, bends, start, end)
-
-
-def _cross_tie(section: Section, first: Bar, second: Bar) -> Points:
-    side = math.atan2(second.y - first.y, second.x - first.x) - _QUARTER
-    bends = [_bend(section, first, side - HOOK, side), _bend(section, second, side, side + HOOK)]
-    return _hooked(section, bends, side - HOOK, side + HOOK)
-
-
-def _ring(section: Section) -> Points:
-    bar = section.bars[-1]
-    angle, radius = math.atan2(bar.y, bar.x), math.hypot(bar.x, bar.y) + _bend_radius(section, bar)
-    ring = arc((0, 0), 30.0, angle, angle + math.tau) * radius / 30
-    if section.spiral:
-        return ring
-    parts = [_bend(section, bar, angle - HOOK, angle), ring, _bend(section, bar, angle, angle + HOOK)]
-    return _hooked(section, parts, angle - HOOK, angle + HOOK)

@@ -11,8 +11,7 @@ from calcdoc.model.sections import Section
 from calcdoc.report.figures import pens
 from calcdoc.report.figures.canvas import BOTTOM, LEFT, TOP, Box, Canvas, Points, box_of
 from calcdoc.report.figures.labels import Label, Lettering, row, run, shrunk, stack, symbol
-from calcdoc.report.figures.pens import Pen
-from calcdoc.report.figures.reinforcement import Projection, draw_bars, draw_concrete, tie_paths
+from calcdoc.report.figures.reinforcement import Projection, draw_bars, draw_concrete, draw_ties
 from calcdoc.sheet.units import Kind
 
 _CALL_OUT_WIDTH = 29.0
@@ -34,12 +33,7 @@ def section_drawing(drawing: SectionDrawing, lettering: Lettering) -> Canvas:
     canvas.write(symbol("x"), (box.right + 5.6, 0), LEFT)
     canvas.write(symbol("y"), (0, box.top + 5.6), BOTTOM)
 
-    paths = [to_page(path) for path in tie_paths(drawing)]
-    thickness = max(0.3, to_page.scale * section.ties.size.diameter)
-    for path in paths:
-        canvas.line(path, Pen(pens.ACCENT, thickness))
-        if thickness > 0.6:
-            canvas.line(path, Pen("#c9d5e4", thickness - 0.3))
+    paths = draw_ties(canvas, section, to_page)
     draw_bars(canvas, section, to_page)
 
     _dimensions(canvas, lettering, section, to_page, box)

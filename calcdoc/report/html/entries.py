@@ -28,6 +28,7 @@ from calcdoc.report.html.direction import markup, starts_in_arabic
 from calcdoc.report.html.grids import grid_view
 from calcdoc.report.html.head_and_foot import labelled
 from calcdoc.report.html.pictures import Address, FigurePicture
+from calcdoc.report.html.schedule import schedule_view
 from calcdoc.report.html.tables import status_view, table_views
 from calcdoc.report.html.translator import Translated, Translator
 from calcdoc.report.language import Piece
@@ -99,6 +100,8 @@ class ChapterRenderer:
                 return self._remark(text)
             case Banner():
                 return banner_view(entry, self._translator)
+            case Grid(style="schedule"):
+                return schedule_view(entry, self._translator, self._address)
             case Grid():
                 return grid_view(entry, self._translator)
             case Located(place, finding):

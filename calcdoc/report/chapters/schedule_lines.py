@@ -1,0 +1,147 @@
+"""What the schedule says of each type of column, for the report and the CAD drawing alike."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+from calcdoc.codes.common.bar_geometry import clear_cover
+from calcdoc.design.detailing.column_types import ColumnType
+from calcdoc.design.detailing.lifts import Lift, end_spacing, length_step
+from calcdoc.design.detailing.tie_shapes import TAIL_DIAMETERS, shortest_tail, tie_shapes
+from calcdoc.model.axis import Axis
+from calcdoc.model.project import Model
+from calcdoc.model.sections import PerimeterBars, Section
+from calcdoc.report.chapters.parts import Lengths, Message, joined
+from calcdoc.sheet.entries import Status
+from calcdoc.sheet.units import Kind, UnitSystem
+from calcdoc.sheet.words import Phrase, Value, phrase
+
+_SAID_ONCE_IF_ALIKE = ("concrete", "steel", "tie_steel", "cover")
+
+
+class Band(NamedTuple):
+    """Storeys through which no type changes its section. `lines` has, by key, the lines of text for each type."""
+
+    storeys: str
+    levels: str | None
+    sections: tuple[Section | None, ...]
+    lines: dict[str, tuple[tuple[Message, ...], ...]]
+
+
+def line_title(key: str) -> Phrase:
+    return Phrase(f"schedule.line.{key}")
+
+
+def level_text(level: float, units: UnitSystem) -> str:
+    text = f"{units.convert(level, Kind.SPAN):+.3f}".removesuffix("0")
+    return text if level else text.replace("+", "±")
+
+
+def bands(model: Model, types: Sequence[ColumnType], without: Collection[str] = ()) -> Iterator[Band]:
+    """From the top down. A line that is empty for every type is left out."""
+    by_storey = [{lift.storey: lift for lift in kind.lifts} for kind in types]
+    rows = [[lifts.get(storey) for lifts in by_storey] for storey in (*reversed(model.storeys), "")]
+    for (sections, _), group in groupby(rows, _sections_in):
+        run = list(group)
+        if lifts := [lift for row in run for lift in row if lift]:
+            said = [[(lift.storey, lines_of(lift)) for lift in of if lift] for of in zip(*run, strict=True)]
+            keys = (key for key in lines_of(lifts[0]) if key not in without)
+            lines = {key: tuple(_by_storey([(name, found[key]) for name, found in of]) for of in said) for key in keys}
+            ends = min(lift.base for lift in lifts), max(lift.top for lift in lifts)
+            levels = " … ".join(level_text(end, model.units) for end in ends) if ends[1] else None
+            filled = {key: cells for key, cells in lines.items() if any(cells)}
+            yield Band(_range([lift.storey for lift in lifts]), levels, sections, filled)
+
+
+def common_lines(types: Sequence[ColumnType]) -> dict[str, Message]:
+    """Materials and cover that are the same throughout."""
+    said = [_of_section(section) for section in dict.fromkeys(lift.section for kind in types for lift in kind.lifts)]
+    alike = {key: {lines[key] for lines in said} for key in _SAID_ONCE_IF_ALIKE}
+    return {key: value for key, values in alike.items() if len(values) == 1 and (value := values.pop())}
+
+
+def lines_of(lift: Lift) -> dict[str, Message | None]:
+    section, said = lift.section, _of_section(lift.section)
+    is_zoned = bool(lift.end_zone) or end_spacing(section) != section.ties.spacing
+    return {
+        **{key: said[key] for key in ("section", "bars", "ties")},
+        "end_ties": tie_text(section, end_spacing(section)) if is_zoned else None,
+        "end_zone": _length(lift.end_zone) if lift.end_zone else None,
+        "lap": _lap(lift),
+        "lap_start": _length(lift.lap_start) if lift.lap_start else None,
+        **{key: said[key] for key in _SAID_ONCE_IF_ALIKE},
+        "status": None if lift.status is Status.PASS else Phrase(f"report.status.{lift.status.value}"),
+    }
+
+
+def tie_text(section: Section, spacing: float) -> Message:
+    return joined("space", section.ties.size.label, "@", _length(spacing))
+
+
+def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[Phrase]:
+    lifts = [lift for kind in types for lift in kind.lifts]
+    if tied := [lift.section.ties.size for lift in lifts if not lift.section.spiral]:
+        yield phrase("schedule.note.hooks", diameters=TAIL_DIAMETERS, least=_length(min(map(shortest_tail, tied))))
+    if any(lift.end_zone for lift in lifts):
+        yield Phrase("schedule.note.zones")
+    if any(lift.lap for lift in lifts):
+        yield phrase("schedule.note.laps", step=_length(length_step(units)))
+    if any(lift.splice == "staggered" for lift in lifts):
+        yield Phrase("schedule.note.staggered")
+    yield Phrase("schedule.note.anchorage")
+
+
+def _sections_in(row: Sequence[Lift | None]) -> tuple[tuple[Section | None, ...], bool]:
+    return tuple(lift.section if lift else None for lift in row), any(lift and lift.storey for lift in row)
+
+
+def _range(downwards: Sequence[str]) -> str:
+    return " – ".join(dict.fromkeys((downwards[-1], downwards[0]))) or "–"
+
+
+def _by_storey(said: Sequence[tuple[str, Message | None]]) -> tuple[Message, ...]:
+    """Once if every storey has the same, and otherwise under the storeys' names."""
+    runs = [(text, [storey for storey, _ in run]) for text, run in groupby(said, lambda pair: pair[1])]
+    return tuple(text if len(runs) == 1 else joined("colon", _range(storeys), text) for text, storeys in runs if text)
+
+
+def _length(amount: float) -> Value:
+    return Value(round(amount, 6), Kind.LENGTH)
+
+
+@lru_cache(maxsize=256)
+def _of_section(section: Section) -> dict[str, Message | None]:
+    layout, concrete, steel, tie_steel = section.layout, section.concrete, section.steel, section.tie_steel
+    faces = legs = None
+    if isinstance(layout, PerimeterBars):
+        faces = phrase("schedule.on_faces", b=layout.along_b, h=layout.along_h)
+    if not section.spiral and section.form != "circle":
+        legs = phrase("schedule.on_faces", b=section.legs(Axis.Y), h=section.legs(Axis.X))
+    spiral = Phrase("schedule.spiral") if section.spiral else None
+    missing = None if all(tie.path for tie in tie_shapes(section)) else Phrase("schedule.not_drawn")
+    return {
+        "section": joined("dot", section.name, _size(section)),
+        "bars": joined("space", section.bars_label, faces),
+        "ties": joined("space", tie_text(section, section.ties.spacing), spiral, legs, missing),
+        "concrete": joined("dot", concrete.name, Value(concrete.strength, Kind.STRESS)),
+        "steel": joined("dot", steel.name, Value(steel.strength, Kind.STRESS)),
+        "tie_steel": None
+        if tie_steel == steel
+        else joined("dot", tie_steel.name, Value(tie_steel.strength, Kind.STRESS)),
+        "cover": _length(clear_cover(section)),
+    }
+
+
+def _size(section: Section) -> Message:
+    if section.form == "circle":
+        return joined("nothing", "Ø", _length(section.shape.width))
+    overall = Lengths((section.shape.width, section.shape.depth))
+    return overall if section.form == "rectangle" else joined("space", overall, Phrase("schedule.polygon"))
+
+
+def _lap(lift: Lift) -> Message:
+    if not lift.lap:
+        return Phrase(f"schedule.splice.{lift.splice}")
+    staggered = Phrase("schedule.splice.staggered") if lift.splice == "staggered" else None
+    return joined("comma", _length(lift.lap), staggered, None if lift.lap_fits else Phrase("schedule.splice.too_long"))
