@@ -10,7 +10,9 @@ schedule.line.cover: {en: Cover, ar: الغطاء, levant: التغطية}
 schedule.line.concrete: {en: Concrete, ar: الخرسانة, levant: البيتون}
 schedule.line.steel: {en: Steel, ar: صلب التسليح, levant: فولاذ التسليح}
 schedule.line.tie_steel: {en: Tie steel, ar: صلب الكانات, levant: فولاذ الأساور}
-schedule.line.status: {en: Verdict, ar: النتيجة}
+schedule.line.joint_ties: {en: Joint ties, ar: كانات العقدة, levant: أساور العقدة}
+schedule.line.lap_ties: {en: Ties at lap, ar: كانات الوصلة, levant: أساور التراكب}
+schedule.zones: {en: 'top {top}, bottom {bottom}', ar: 'أعلى {top}، أسفل {bottom}'}
 schedule.on_faces: {en: '($b$: {b}, $h$: {h})', ar: '($b$: {b}, $h$: {h})'}
 schedule.polygon: {en: polygon, ar: مضلع}
 schedule.spiral: {en: spiral, ar: حلزونية, levant: حلزوني}
@@ -25,9 +27,13 @@ schedule.note.hooks:
   ar: رسمت الكانات بخطافات بزاوية 135° وطرف مستقيم طوله {diameters} أمثال القطر ولا يقل عن {least}، وتستمر خلال العقد.
   levant: رسمت الأساور بعكفات بزاوية 135° وطرف مستقيم طوله {diameters} أمثال القطر ولا يقل عن {least}، وتستمر خلال العقد.
 schedule.note.zones:
-  en: End ties fill an end zone above the floor and another below the deepest beam, the joint, and any lap that starts above the floor.
-  ar: توضع كانات الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الكمرات، وفي العقدة، وعلى طول كل وصلة تبدأ أعلى من الأرضية.
-  levant: توضع أساور الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الجوائز، وفي العقدة، وعلى طول كل تراكب يبدأ أعلى من الأرضية.
+  en: End ties fill an end zone above the floor and another below the deepest beam, and the joint unless it has its own.
+  ar: توضع كانات الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الكمرات، وفي العقدة ما لم تذكر لها كانات.
+  levant: توضع أساور الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الجوائز، وفي العقدة ما لم تذكر لها أساور.
+schedule.note.throughout:
+  en: Where end ties have no end zone, or beams meet a column between floors, the end ties fill its whole height.
+  ar: إذا لم تحدد منطقة التكثيف أو اتصلت كمرات بالعمود بين الأرضيتين استمرت كانات الطرفين بكامل ارتفاعه.
+  levant: إذا لم تحدد منطقة التكثيف أو اتصلت جوائز بالعمود بين الأرضيتين استمرت أساور الطرفين بكامل ارتفاعه.
 schedule.note.laps:
   en: Bars are lapped in every storey, from the floor unless a height above it is given. The lap is the longer of those that the bars above and below need, rounded up to {step}, or the project's own.
   ar: توصل الأسياخ في كل دور بدءا من الأرضية ما لم يذكر ارتفاع فوقها. وطول الوصلة أكبر ما تحتاجه الأسياخ العليا والسفلى مقربا إلى الأعلى لأقرب {step}، أو الطول المعطى في المشروع.
@@ -91,7 +97,13 @@ schedule.piece.estimated: {en: Ties (estimated), ar: كانات (تقديرية)
 # The CAD drawing.
 cad.sections: {en: Sections and ties, ar: القطاعات والكانات, levant: المقاطع والأساور}
 cad.elevations: {en: Elevations, ar: القطاعات الطولية, levant: المقاطع الطولية}
-cad.notes: {en: Notes, ar: ملاحظات}
+cad.tie:
+  en: '{count} {size} in each set, cut length {length}, tails {tail}'
+  ar: '{count} {size} في كل مجموعة، طول القطع {length}، طرف الخطاف {tail}'
+  levant: '{count} {size} في كل مجموعة، طول القص {length}، طرف العكفة {tail}'
+cad.spiral: {en: '{size}, pitch {pitch}', ar: '{size}، الخطوة {pitch}'}
+cad.revision: {en: 'Revision {id}', ar: 'الإصدار {id}'}
+cad.input: {en: 'Input {hash}', ar: 'المدخلات {hash}'}
 cad.units:
   en: 'Everything is drawn full size. Dimensions: {length}. Levels: {level}.'
   ar: 'الرسم كله بالمقاس الحقيقي. الأبعاد: {length}. المناسيب: {level}.'

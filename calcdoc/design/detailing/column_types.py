@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.checks.results import Calculation
 from calcdoc.checks.schedule import stacks_of
-from calcdoc.design.detailing.lifts import Lift, Span, lift_of, needs_of, own_lap
+from calcdoc.design.detailing.lifts import Lift, Span, lap_band, lift_of, own_lap
 from calcdoc.model.frame import Framing
 from calcdoc.model.project import Model
 
@@ -22,11 +22,8 @@ class ColumnType(NamedTuple):
         """Each lift between the one that it stands on and the one that stands on it."""
         padded = None, *self.lifts, None
         for below, lift, above in zip(padded, self.lifts, padded[2:], strict=False):
-            yield (
-                below if below and lift.stands_on(below) else None,
-                lift,
-                (above if above and above.stands_on(lift) else None),
-            )
+            lower = below if below and lift.stands_on(below) else None
+            yield lower, lift, above if above and above.stands_on(lift) else None
 
 
 def column_types(calculation: Calculation) -> list[ColumnType]:
@@ -77,12 +74,12 @@ def _detailed(
 ) -> Iterator[tuple[Sequence[str], tuple[Lift, ...]]]:
     """As one type, unless their beams differ so much that no place for the lap suits them all."""
     lifts = _lifts(calculation, [stacks[mark] for mark in marks], spans)
-    if all(lift.lap_fits for lift in lifts):
+    if all(lift.splice.fits for lift in lifts):
         yield marks, lifts
         return
     apart: dict[object, list[str]] = {}
     for mark in marks:
-        bands = tuple(needs_of(calculation.columns[name], spans[name]).lap_band for name in stacks[mark])
+        bands = tuple(lap_band(calculation.columns[name]) for name in stacks[mark])
         apart.setdefault(bands, []).append(mark)
     yield from ((some, _lifts(calculation, [stacks[mark] for mark in some], spans)) for some in apart.values())
 
@@ -93,5 +90,5 @@ def _lifts(calculation: Calculation, stacks: Sequence[Sequence[str]], spans: Map
         results, span = [calculation.columns[name] for name in names], spans[names[0]]
         continues = bool(lifts) and abs(lifts[-1].top - span.base) < 1
         lifts.append(lift_of(results, span, units, lap_below if continues else 0.0))
-        lap_below = own_lap(results, units)
+        lap_below = own_lap(results)
     return tuple(lifts)

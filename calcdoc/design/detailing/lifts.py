@@ -7,12 +7,13 @@ from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from calcdoc.checks.results import ColumnResult
+from calcdoc.codes.common.seismic.outcomes import Hoops
 from calcdoc.model.frame import Framing
 from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import NOISE, Status
 from calcdoc.sheet.units import INCH, UnitSystem
 
-Splice = Literal["lapped", "staggered", "couplers", "unknown"]
+SpliceKind = Literal["lapped", "staggered", "couplers", "unknown"]
 
 
 class Span(NamedTuple):
@@ -22,121 +23,132 @@ class Span(NamedTuple):
     height: float
 
 
-class Needs(NamedTuple):
-    """What one column asks of its detailing. Heights are from its foot.
+class Splice(NamedTuple):
+    """Where the bars from below end, above the foot. `length` is 0 for couplers and where no lap is known.
 
-    `clear` reaches the underside of the deepest beam. `lap_band` is where the lap must lie, if a rule says so.
+    It `fits` unless it is longer than the part of the height that may hold it. `spacing` is that of the ties along it.
     """
 
-    clear: float
-    lap: float | None
-    end_zone: float = 0.0
-    lap_band: tuple[float, float] | None = None
+    kind: SpliceKind
+    start: float
+    length: float
+    spacing: float
+    fits: bool = True
+
+    @property
+    def end(self) -> float:
+        return self.start + self.length
+
+
+class Confinement(NamedTuple):
+    """The end zones above the foot and below the deepest beam, which are 0 where no rule asks for them."""
+
+    bottom: float
+    top: float
+    spacing: float
+    joint_spacing: float
+
+
+class Stretch(NamedTuple):
+    start: float
+    end: float
+    spacing: float
 
 
 class Zone(NamedTuple):
-    """A stretch of one spacing, from the column's foot. `ties` counts sets of ties, or a spiral's turns."""
+    """A stretch of one spacing, from the column's foot. `ties` counts sets of ties."""
 
     start: float
     end: float
     spacing: float
     ties: int
 
+    @property
+    def levels(self) -> list[float]:
+        """Of its ties, evenly spread, with those at its ends, which may count in its neighbours."""
+        spaces = math.ceil((self.end - self.start) / self.spacing - NOISE)
+        return [self.start + (self.end - self.start) * index / spaces for index in range(spaces + 1)]
+
 
 @dataclass(frozen=True, eq=False)
 class Lift:
-    """`columns` are all detailed alike, for the worst of them. `count` is how many are built.
+    """`columns` are all detailed alike, for the worst of them. `status` is the worst of theirs, and `worst` have it.
 
-    The bars from below are lapped from `lap_start` above the foot. `lap` is 0 for couplers and where it is unknown.
-    `lap_fits` is false where the lap is longer than the part of the height that may hold it.
+    `clear` is the height to the underside of the deepest beam.
     """
 
     storey: str
     section: Section
     columns: tuple[str, ...]
-    count: int
     status: Status
+    worst: tuple[str, ...]
     base: float
     height: float
     clear: float
     splice: Splice
-    lap: float
-    lap_start: float
-    lap_fits: bool
-    end_zone: float
+    ends: Confinement
     zones: tuple[Zone, ...]
 
     @property
     def top(self) -> float:
         return self.base + self.height
 
-    @property
-    def lap_end(self) -> float:
-        return self.lap_start + self.lap
-
     def stands_on(self, other: "Lift") -> bool:
         return bool(self.height and other.height) and math.isclose(self.base, other.top, abs_tol=1.0)
 
 
-def needs_of(result: ColumnResult, span: Span) -> Needs:
-    section = result.member.section
-    framings = [about for about in result.member.column.about.values() if isinstance(about, Framing)]
-    storey = result.member.storey.height if span.height else 0.0
-    joint = max(((about.length or storey) - about.clear_height for about in framings), default=0.0)
-    clear = span.height - min(max(joint, 0.0), span.height / 2)
-    return Needs(clear, section.lap or result.lap_length)
-
-
 def lift_of(results: Sequence[ColumnResult], span: Span, units: UnitSystem, lap_below: float) -> Lift:
     """The columns share a section and a storey. The bars that come up from below may need the longer lap."""
-    section, needs = results[0].member.section, [needs_of(result, span) for result in results]
-    clear, splice = min(need.clear for need in needs), _splice(section, needs)
-    lap = max(own_lap(results, units), lap_below) if splice in ("lapped", "staggered") else 0.0
-    end_zone = _rounded_up(max(need.end_zone for need in needs), units)
-    bands = [need.lap_band for need in needs if need.lap_band and lap]
-    low, high = max((low for low, _ in bands), default=0.0), min((high for _, high in bands), default=clear)
-    lap_start = _centred(lap, low, high, units) if bands else 0.0
-    close = [(0.0, end_zone), (clear - end_zone, span.height)] if end_zone else []
-    close += [(lap_start, lap_start + lap)] if bands else []
-    statuses = {result.status for result in results}
+    section, statuses = results[0].member.section, {result.status for result in results}
+    status = next(each for each in (Status.FAIL, Status.NOT_CHECKED, Status.PASS) if each in statuses)
+    clear = span.height - min(max(_joint_depth(result) for result in results), span.height / 2) if span.height else 0.0
+    splice, ends = _splice(results, clear, units, lap_below), _confinement(results, units)
+    close = [Stretch(splice.start, splice.end, splice.spacing), Stretch(clear, span.height, ends.joint_spacing)]
+    close += [Stretch(0.0, ends.bottom, ends.spacing), Stretch(clear - ends.top, clear, ends.spacing)]
+    # Where the end zones have no known length, or beams meet the column between floors, the end spacing runs on.
+    if not ends.top or any(_has_landing(result) for result in results):
+        close.append(Stretch(0.0, span.height, ends.spacing))
     return Lift(
         storey=results[0].member.column.storey,
         section=section,
         columns=tuple(result.member.column.name for result in results),
-        count=sum(result.member.column.count for result in results),
-        status=next(each for each in (Status.FAIL, Status.NOT_CHECKED, Status.PASS) if each in statuses),
+        status=status,
+        worst=tuple(result.member.column.name for result in results if result.status is status),
         base=span.base,
         height=span.height,
         clear=clear,
         splice=splice,
-        lap=lap,
-        lap_start=lap_start,
-        lap_fits=not span.height or lap <= (high - low) * (1 + NOISE),
-        end_zone=end_zone,
-        zones=tie_zones(section, span.height, close),
+        ends=ends,
+        zones=tie_zones(span.height, section.ties.spacing, close),
     )
 
 
-def own_lap(results: Sequence[ColumnResult], units: UnitSystem) -> float:
-    """The project's own lap, or else the longest that these columns need, rounded up."""
-    needed = max(result.lap_length or 0.0 for result in results)
-    return results[0].member.section.lap or _rounded_up(needed, units)
+def own_lap(results: Sequence[ColumnResult]) -> float:
+    """The project's own lap, or else the longest that these columns need."""
+    seismic = (hoops.lap.length for hoops in _hoops(results) if hoops.lap)
+    return results[0].member.section.lap or max([*seismic, *(result.lap_length or 0.0 for result in results)])
 
 
-def end_spacing(section: Section) -> float:
-    return getattr(section.ties, "end_spacing", None) or section.ties.spacing
+def lap_band(result: ColumnResult) -> tuple[float, float] | None:
+    """Where an earthquake keeps the lap away from the ends: the middle half, or the place that was checked."""
+    hoops = result.seismic and result.seismic.hoops
+    if not (hoops and hoops.lap and hoops.lap.start > 0 and hoops.clear_height):
+        return None
+    start, length, _ = hoops.lap
+    return min(start, hoops.clear_height / 4), max(start + length, 3 * hoops.clear_height / 4)
 
 
-def tie_zones(section: Section, height: float, close: Sequence[tuple[float, float]]) -> tuple[Zone, ...]:
-    """The end spacing holds within the `close` stretches. A tie stands at each end of a zone, and counts in the closer."""
-    wide, narrow = section.ties.spacing, end_spacing(section)
-    levels = sorted({0.0, height, *(min(max(level, 0.0), height) for stretch in close for level in stretch)})
+def tie_zones(height: float, widest: float, close: Sequence[Stretch]) -> tuple[Zone, ...]:
+    """The least spacing holds where stretches overlap. A tie stands at each end of a zone, and counts in the closer."""
+    close = [part for part in close if part.spacing < widest and part.end > part.start]
+    levels = sorted({0.0, height, *(min(max(round(at, 6), 0.0), height) for part in close for at in part[:2])})
 
-    def spacing(stretch: tuple[float, float]) -> float:
-        start, end = stretch
-        # Where no rule gives the end zones a length, or there is no room between two, the closer spacing runs on.
-        is_close = not close or end - start <= wide or any(low <= start and end <= high for low, high in close)
-        return min(narrow, wide) if is_close or narrow > wide else wide
+    def spacing(between: tuple[float, float]) -> float:
+        start, end = between
+        within = [part.spacing for part in close if part.start < (start + end) / 2 < part.end]
+        # A gap too short for a tie of its own takes its neighbours' spacing.
+        beside = [part.spacing for part in close if end - start <= widest and part.start <= end and start <= part.end]
+        return min(within or beside, default=widest)
 
     runs = [(apart, list(parts)) for apart, parts in groupby(pairwise(levels), spacing)]
     zones = []
@@ -147,31 +159,63 @@ def tie_zones(section: Section, height: float, close: Sequence[tuple[float, floa
     return tuple(zones)
 
 
-def tie_levels(zone: Zone) -> list[float]:
-    """Evenly spread, with those at the zone's ends, which may count in its neighbours."""
-    spaces = math.ceil((zone.end - zone.start) / zone.spacing - NOISE)
-    return [zone.start + (zone.end - zone.start) * index / spaces for index in range(spaces + 1)]
-
-
 def length_step(units: UnitSystem) -> float:
     """Laps and end zones are rounded up to this."""
     return INCH if units.name == "US" else 50.0
 
 
-def _splice(section: Section, needs: Sequence[Needs]) -> Splice:
+def _framings(result: ColumnResult) -> list[Framing]:
+    return [about for about in result.member.column.about.values() if isinstance(about, Framing)]
+
+
+def _joint_depth(result: ColumnResult) -> float:
+    storey = result.member.storey.height
+    return max([0.0, *((about.length or storey) - about.clear_height for about in _framings(result))])
+
+
+def _has_landing(result: ColumnResult) -> bool:
+    return any(about.length and about.length < result.member.storey.height - 1 for about in _framings(result))
+
+
+def _hoops(results: Sequence[ColumnResult]) -> list[Hoops]:
+    return [result.seismic.hoops for result in results if result.seismic]
+
+
+def _confinement(results: Sequence[ColumnResult], units: UnitSystem) -> Confinement:
+    hoops, given = _hoops(results), results[0].member.section.ties.spacing_at_ends
+    return Confinement(
+        bottom=_rounded_up(max((each.bottom_zone or each.end_zone or 0.0 for each in hoops), default=0.0), units),
+        top=_rounded_up(max((each.end_zone or 0.0 for each in hoops), default=0.0), units),
+        spacing=min([given, *(each.end_spacing for each in hoops)]),
+        joint_spacing=min((each.joint_spacing for each in hoops), default=given),
+    )
+
+
+def _splice(results: Sequence[ColumnResult], clear: float, units: UnitSystem, lap_below: float) -> Splice:
+    section, own = results[0].member.section, own_lap(results)
+    kind = _splice_kind(section, own)
+    if kind in ("couplers", "unknown"):
+        return Splice(kind, 0.0, 0.0, section.ties.spacing)
+    spacing = min([section.ties.spacing, *(hoops.lap.spacing for hoops in _hoops(results) if hoops.lap)])
+    needed = max(own, lap_below)
+    length = needed if needed == section.lap else _rounded_up(needed, units)
+    bands = [band for band in map(lap_band, results) if band]
+    if not bands and not (section.lap_at == "middle" and clear):
+        return Splice(kind, 0.0, length, spacing, not clear or length <= clear)
+    low, high = max((low for low, _ in bands), default=0.0), min((high for _, high in bands), default=clear)
+    length = max(needed, min(length, high - low))
+    start = max((low + high - length) / 2, 0.0)
+    rounded = length_step(units) * round(start / length_step(units))
+    return Splice(kind, rounded if low <= rounded <= high - length else start, length, spacing, start >= low - 1e-6)
+
+
+def _splice_kind(section: Section, lap: float) -> SpliceKind:
     if section.splices == "couplers" and not section.is_lapped:
         return "couplers"
-    if not any(need.lap for need in needs):
+    if not lap:
         return "unknown"
     return "staggered" if section.splices == "staggered" else "lapped"
 
 
 def _rounded_up(length: float, units: UnitSystem) -> float:
     return length_step(units) * math.ceil(length / length_step(units) - NOISE)
-
-
-def _centred(lap: float, low: float, high: float, units: UnitSystem) -> float:
-    """The start of a lap in the middle of a band, at a round height if there is one that keeps it within."""
-    exact = max((low + high - lap) / 2, 0.0)
-    rounded = length_step(units) * round(exact / length_step(units))
-    return rounded if low <= rounded <= high - lap else exact

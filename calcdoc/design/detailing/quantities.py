@@ -70,7 +70,7 @@ class Quantities:
 
 @dataclass(frozen=True)
 class TakeOff:
-    """The counts are of columns as built: with no storey and so left out, with laps left out, and with ties estimated."""
+    """The counts are of columns as built: those left out, those whose laps are, and those with estimated ties."""
 
     storeys: dict[str, Quantities]
     total: Quantities
@@ -95,7 +95,7 @@ def take_off(model: Model, types: Sequence[ColumnType], columns: Collection[str]
                 gaps["height"] += count
                 continue
             pieces = pieces_of(below, lift, above)
-            gaps["laps"] += count * (lift.splice == "unknown")
+            gaps["laps"] += count * (lift.splice.kind == "unknown")
             gaps["ties"] += count * any(piece.kind == "estimated" for piece in pieces)
             storeys[lift.storey].add(lift, pieces, count)
             total.add(lift, pieces, count)
@@ -106,11 +106,11 @@ def take_off(model: Model, types: Sequence[ColumnType], columns: Collection[str]
 
 def bar_end(lift: Lift, above: Lift | None) -> float:
     """From the lift's foot: the end of the lap in the storey above, or else the cover below the top."""
-    return lift.height + (above.lap_end if above else -clear_cover(lift.section))
+    return lift.height + (above.splice.end if above else -clear_cover(lift.section))
 
 
 def pieces_of(below: Lift | None, lift: Lift, above: Lift | None) -> list[Piece]:
-    section, length = lift.section, bar_end(lift, above) - lift.lap_start
+    section, length = lift.section, bar_end(lift, above) - lift.splice.start
     pieces = [Piece("bar", size, section.steel, length, count) for size, count in section.bar_counts.items()]
     return [*_starters(below, lift), *pieces, *_ties(lift)]
 
@@ -119,8 +119,8 @@ def _starters(below: Lift | None, lift: Lift) -> Iterator[Piece]:
     """For the bars that none comes up to meet. Only the part above the foot is known."""
     coming = len(below.section.bars) if below else 0
     for size, count in lift.section.bar_counts.items():
-        if count > coming and lift.lap_end:
-            yield Piece("starter", size, lift.section.steel, lift.lap_end, count - coming)
+        if count > coming and lift.splice.end:
+            yield Piece("starter", size, lift.section.steel, lift.splice.end, count - coming)
         coming = max(coming - count, 0)
 
 

@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from calcdoc.checks.results import Calculation, ColumnResult
 from calcdoc.checks.schedule import in_runs, stacks_of
-from calcdoc.checks.storey_plans import SHADES, StoreyPlan, shading_of, storey_plans
 from calcdoc.design.detailing.column_types import ColumnType, column_types
 from calcdoc.design.detailing.quantities import take_off
 from calcdoc.model.project import Model
@@ -26,6 +25,7 @@ from calcdoc.report.chapters.plan import Plan
 from calcdoc.report.chapters.quantities import quantity_entries
 from calcdoc.report.chapters.schedule_lines import bands, common_lines, detailing_notes, line_title
 from calcdoc.report.figures.scheduled_section import ScheduledSection, common_scale
+from calcdoc.report.figures.storey_plans import SHADES, StoreyPlan, shading_of, storey_plans
 from calcdoc.report.html.typefaces import width_in_em
 from calcdoc.sheet.entries import Figure, Heading, Note, TableColumn
 from calcdoc.sheet.units import Kind

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.design.detailing.column_types import ColumnType
-from calcdoc.design.detailing.lifts import Lift, end_spacing, length_step
+from calcdoc.design.detailing.lifts import Lift, Splice, length_step
 from calcdoc.design.detailing.tie_shapes import TAIL_DIAMETERS, shortest_tail, tie_shapes
 from calcdoc.model.axis import Axis
 from calcdoc.model.project import Model
@@ -18,6 +18,7 @@ from calcdoc.sheet.units import Kind, UnitSystem
 from calcdoc.sheet.words import Phrase, Value, phrase
 
 _SAID_ONCE_IF_ALIKE = ("concrete", "steel", "tie_steel", "cover")
+_UNSOUND, _NAMES_SHOWN = (Status.FAIL, Status.NOT_CHECKED), 3
 
 
 class Band(NamedTuple):
@@ -30,7 +31,7 @@ class Band(NamedTuple):
 
 
 def line_title(key: str) -> Phrase:
-    return Phrase(f"schedule.line.{key}")
+    return Phrase(f"report.status.{key}" if key in _UNSOUND else f"schedule.line.{key}")
 
 
 def level_text(level: float, units: UnitSystem) -> str:
@@ -56,22 +57,27 @@ def bands(model: Model, types: Sequence[ColumnType], without: Collection[str] = 
 
 def common_lines(types: Sequence[ColumnType]) -> dict[str, Message]:
     """Materials and cover that are the same throughout."""
-    said = [_of_section(section) for section in dict.fromkeys(lift.section for kind in types for lift in kind.lifts)]
+    said = [section_lines(section) for section in dict.fromkeys(lift.section for kind in types for lift in kind.lifts)]
     alike = {key: {lines[key] for lines in said} for key in _SAID_ONCE_IF_ALIKE}
     return {key: value for key, values in alike.items() if len(values) == 1 and (value := values.pop())}
 
 
 def lines_of(lift: Lift) -> dict[str, Message | None]:
-    section, said = lift.section, _of_section(lift.section)
-    is_zoned = bool(lift.end_zone) or end_spacing(section) != section.ties.spacing
+    section, said, ends, splice = lift.section, section_lines(lift.section), lift.ends, lift.splice
+    is_zoned = bool(ends.top) or ends.spacing != section.ties.spacing
+    zones = [_length(zone) for zone in dict.fromkeys((ends.top, ends.bottom))]
     return {
         **{key: said[key] for key in ("section", "bars", "ties")},
-        "end_ties": tie_text(section, end_spacing(section)) if is_zoned else None,
-        "end_zone": _length(lift.end_zone) if lift.end_zone else None,
-        "lap": _lap(lift),
-        "lap_start": _length(lift.lap_start) if lift.lap_start else None,
+        "end_ties": tie_text(section, ends.spacing) if is_zoned else None,
+        "end_zone": (phrase("schedule.zones", top=zones[0], bottom=zones[1]) if zones[1:] else zones[0])
+        if ends.top
+        else None,
+        "joint_ties": tie_text(section, ends.joint_spacing) if ends.joint_spacing != ends.spacing else None,
+        "lap": _lap(splice),
+        "lap_start": _length(splice.start) if splice.start else None,
+        "lap_ties": tie_text(section, splice.spacing) if splice.spacing != section.ties.spacing else None,
         **{key: said[key] for key in _SAID_ONCE_IF_ALIKE},
-        "status": None if lift.status is Status.PASS else Phrase(f"report.status.{lift.status.value}"),
+        **{status.value: _some(lift.worst) if lift.status is status else None for status in _UNSOUND},
     }
 
 
@@ -83,11 +89,13 @@ def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[
     lifts = [lift for kind in types for lift in kind.lifts]
     if tied := [lift.section.ties.size for lift in lifts if not lift.section.spiral]:
         yield phrase("schedule.note.hooks", diameters=TAIL_DIAMETERS, least=_length(min(map(shortest_tail, tied))))
-    if any(lift.end_zone for lift in lifts):
+    if any(lift.ends.top for lift in lifts):
         yield Phrase("schedule.note.zones")
-    if any(lift.lap for lift in lifts):
+    if any(len(lift.zones) == 1 and lift.zones[0].spacing < lift.section.ties.spacing for lift in lifts):
+        yield Phrase("schedule.note.throughout")
+    if any(lift.splice.length for lift in lifts):
         yield phrase("schedule.note.laps", step=_length(length_step(units)))
-    if any(lift.splice == "staggered" for lift in lifts):
+    if any(lift.splice.kind == "staggered" for lift in lifts):
         yield Phrase("schedule.note.staggered")
     yield Phrase("schedule.note.anchorage")
 
@@ -111,7 +119,7 @@ def _length(amount: float) -> Value:
 
 
 @lru_cache(maxsize=256)
-def _of_section(section: Section) -> dict[str, Message | None]:
+def section_lines(section: Section) -> dict[str, Message | None]:
     layout, concrete, steel, tie_steel = section.layout, section.concrete, section.steel, section.tie_steel
     faces = legs = None
     if isinstance(layout, PerimeterBars):
@@ -140,8 +148,15 @@ def _size(section: Section) -> Message:
     return overall if section.form == "rectangle" else joined("space", overall, Phrase("schedule.polygon"))
 
 
-def _lap(lift: Lift) -> Message:
-    if not lift.lap:
-        return Phrase(f"schedule.splice.{lift.splice}")
-    staggered = Phrase("schedule.splice.staggered") if lift.splice == "staggered" else None
-    return joined("comma", _length(lift.lap), staggered, None if lift.lap_fits else Phrase("schedule.splice.too_long"))
+def _lap(splice: Splice) -> Message:
+    if not splice.length:
+        return Phrase(f"schedule.splice.{splice.kind}")
+    staggered = Phrase("schedule.splice.staggered") if splice.kind == "staggered" else None
+    return joined(
+        "comma", _length(splice.length), staggered, None if splice.fits else Phrase("schedule.splice.too_long")
+    )
+
+
+def _some(names: Sequence[str]) -> str:
+    more = len(names) - _NAMES_SHOWN
+    return ", ".join(names[:_NAMES_SHOWN]) + (f" (+{more})" if more > 0 else "")

@@ -1,4 +1,4 @@
-"""A failure or omission as one line of plain English, for terminals and workbooks."""
+"""A failure or omission as one line of plain text, for terminals and workbooks."""
 
 from collections.abc import Sequence
 
@@ -36,3 +36,17 @@ def describe(item: Item, wording: Wording) -> str:
     else:
         cause = said(finding.reason)
     return ": ".join(part for part in (", ".join(filter(None, context)), cause) if part)
+
+
+def describe_in_arabic(item: Item, wording: Wording) -> str:
+    """Without its owner, which a table gives beside it."""
+    finding, _, axis, combinations = item.occurrence
+    context = [(along if item.scope == "storey" else about)(axis) if axis else None, finding.subject]
+    parts = [wording.plain(words, "ar") for words in context if words]
+    parts += [", ".join(combinations[:_NAMES_SHOWN]) + "…" * (len(combinations) > _NAMES_SHOWN)] if combinations else []
+    if isinstance(finding, Check):
+        parts += wording.plain(finding.requirement.key, "ar"), plain_latex(entry_latex(finding, wording.units))
+        parts += [wording.plain(finding.remedy, "ar")] if finding.remedy else []
+    else:
+        parts.append(wording.plain(finding.reason, "ar"))
+    return ": ".join(parts)

@@ -4,22 +4,13 @@ import math
 
 import numpy as np
 
-from calcdoc.checks.storey_plans import PlacedColumn, StoreyPlan
 from calcdoc.report.figures import pens
 from calcdoc.report.figures.canvas import BOTTOM, LEFT, TOP, Box, Canvas, Mark, Points, box_of
 from calcdoc.report.figures.labels import Label, Lettering, name, run, shrunk, stack, symbol
 from calcdoc.report.figures.pens import Pen
+from calcdoc.report.figures.storey_plans import FILLS, PlacedColumn, StoreyPlan
 from calcdoc.sheet.units import Kind
 
-# As in the map's style sheet: each is darker than the last in grey too.
-FILLS = {
-    "shade-0": "#f5f7f9",
-    "shade-1": "#dae3ed",
-    "shade-2": "#b7c7d9",
-    "shade-3": "#8fa7c2",
-    "failed": "#7d1511",
-    "unchecked": pens.WHITE,
-}
 _RINGS = {"failed": pens.FAILED, "unchecked": Pen(pens.INK, 0.25, (0.9, 0.6))}
 # In mm on the page: the room for a plan that stands beside another, and for one that stands alone.
 _HALF_PAGE, _WHOLE_PAGE = (70.0, 80.0), (160.0, 165.0)

@@ -12,6 +12,7 @@ import yaml
 from tests.support.buildings import write_building
 from tests.support.commands import calcdoc
 from tests.support.reports import PROJECTS
+from tests.support.stacks import SECTION, as_yaml, two_storeys
 
 LABELS = ["=1+1", "@SUM(A1)", "#N/A", "a;=2", "عمود ١"]
 on_linux = pytest.mark.skipif(not Path(f"/proc/self/task/{os.getpid()}/children").exists(), reason="reads /proc")
@@ -30,7 +31,7 @@ def labelled(tmp_path):
 def test_a_workbook_keeps_labels_as_text_and_names_its_units(labelled, tmp_path):
     assert calcdoc("export", labelled, "-o", tmp_path / "out.xlsx").code == 0
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
-    assert book.sheetnames == ["Schedule", "Results", "Findings", "Combinations"]
+    assert book.sheetnames == ["Schedule", "Results", "Findings", "Combinations", "Quantities", "Bar list", "Notes"]
     assert [(cell.value, cell.data_type) for cell in book["Schedule"]["A"][1:]] == [(label, "s") for label in LABELS]
     assert not any(cell.data_type in "fe" for sheet in book for row in sheet.rows for cell in row)
     heads, first, *_ = book["Combinations"].values
@@ -101,3 +102,51 @@ def test_an_export_never_overwrites_a_table_in_an_allowed_folder(tmp_path):
     assert (run.code, table.read_bytes()) == (2, before)
     assert "one of its own inputs" in run.err
     assert calcdoc("export", project, "--allow", tmp_path, "-o", tmp_path / "out.csv").code == 0
+
+
+def exported_stack(tmp_path, *options, **keys):
+    project = two_storeys({"ties": SECTION["ties"] | {"end_spacing": "100 mm"}}, **keys)
+    (tmp_path / "stack.yaml").write_bytes(as_yaml(project))
+    run = calcdoc("export", tmp_path / "stack.yaml", "-o", tmp_path / "out.xlsx", *options)
+    assert run.code == 0, run.err
+    return openpyxl.load_workbook(tmp_path / "out.xlsx")
+
+
+def test_a_workbook_has_formats_filters_and_both_spacings_after_the_released_heads(tmp_path):
+    book = exported_stack(tmp_path)
+    first = {head.value: cell for head, cell in zip(*list(book["Schedule"].rows)[:2], strict=True)}
+    assert ", ".join(list(first)[:20]) == (
+        "Column, Mark, Storey, Section, Count, Shape, b (mm), h (mm), Concrete, Steel, Bars, As (mm²), Steel ratio, "
+        "Tie type, Tie size, Tie spacing (mm), Legs on b, Legs on h, Cover (mm), Lap needed (mm)"
+    )
+    assert (first["Tie spacing (mm)"].value, first["End spacing (mm)"].value) == (200, 100)
+    lap = first["Lap needed (mm)"]
+    assert (lap.value, lap.number_format, first["Steel ratio"].number_format) == (596.4, "0", "0.00%")
+    assert (book["Results"].auto_filter.ref, book["Quantities"].auto_filter.ref) == ("A1:N3", "A1:G3")
+
+
+@pytest.mark.parametrize(
+    ("units", "volume", "mass", "cubic_metres", "kilograms"),
+    [("SI", "m³", "kg", 1, 1), ("US", "yd³", "lb", 0.764555, 0.453592)],
+)
+def test_quantities_and_the_bar_list_agree_in_trade_units(tmp_path, units, volume, mass, cubic_metres, kilograms):
+    book = exported_stack(tmp_path, units=units)
+    heads, *_, last = book["Quantities"].values
+    total = dict(zip(heads, last, strict=True))
+    assert total[f"Concrete ({volume})"] * cubic_metres == pytest.approx(3 * 0.2 * 6.5, rel=1e-5)
+    assert total[f"Ø20 ({mass})"] * kilograms == pytest.approx(3 * 8 * (0.8 + 4.3 + 2.96) * 2.466, rel=1e-4)
+    assert sum(row[-1] for row in list(book["Bar list"].values)[1:]) == pytest.approx(total[f"All steel ({mass})"])
+
+
+def test_a_workbook_is_in_english_unless_the_projects_language_is_asked_for(tmp_path):
+    assert exported_stack(tmp_path, language="ar").sheetnames[0] == "Schedule"
+    sheet = exported_stack(tmp_path, "--language", "project", language="ar")["النتائج"]
+    assert (sheet["A1"].value, sheet["L2"].value, sheet.sheet_view.rightToLeft) == ("العمود", "محقق", True)
+    book = exported_stack(tmp_path, "--language", "both")
+    assert (book.worksheets[0]["A1"].value, max(map(len, book.sheetnames)) <= 31) == ("Column | العمود", True)
+    assert calcdoc("export", tmp_path / "stack.yaml", "-o", tmp_path / "out.csv", "--language", "fr").code == 2
+
+
+def test_a_drawing_without_key_plans_says_so(tmp_path):
+    run = calcdoc("export", PROJECTS / "ecp-sizing.yaml", "-o", tmp_path / "out.dxf")
+    assert (run.code, "There is no key plan" in run.err, (tmp_path / "out.dxf").exists()) == (0, True, True)

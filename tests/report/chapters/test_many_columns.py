@@ -45,9 +45,13 @@ def test_the_tower_has_full_steps_for_the_worst_of_each_section_and_a_line_for_a
 
 def test_the_schedule_groups_what_the_towers_rules_make_alike(tower):
     (grid,) = only(Grid, chapters(tower, detail="summary")["Column schedule"])
-    assert grid.heads[1] == "B2, B3, C2, C3, D2, D3"
-    sections = [(storeys, [cell.lines[0].parts[0] for cell in cells]) for storeys, cells in grid.rows]
-    assert sections == [("L6 – L8", ["S40", "S40"]), ("L4 – L5", ["S50", "S50"]), ("L1 – L3", ["S50", "S60"])]
+    assert grid.heads[1] == "T2: B2, B3, C2, C3, D2, D3"
+    drawn = [(head.parts, [cell.figure.section.name for cell in cells]) for head, cells in grid.rows if cells[0].figure]
+    assert drawn == [
+        (("L6 – L8", "+18.50 … +29.00"), ["S40", "S40"]),
+        (("L4 – L5", "+11.50 … +18.50"), ["S50", "S50"]),
+        (("L1 – L3", "±0.00 … +11.50"), ["S50", "S60"]),
+    ]
 
 
 def test_the_map_crosses_exactly_the_failing_columns_and_never_rounds_down(overloaded):

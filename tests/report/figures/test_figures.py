@@ -79,13 +79,13 @@ def test_the_line_on_the_alignment_chart_passes_through_k(sways, exact):
         assert abs(k_height(exact(a, b), sways) - (height_a + height_b) / 2) < tolerance
 
 
-@pytest.mark.parametrize(("name", "turn"), [("usual", 540), ("hoop", 630)])
+@pytest.mark.parametrize(("name", "turn"), [("usual", 540), ("hoop", 675)])
 def test_ties_close_with_two_135_degree_hooks(name, turn):
     def turning(path):
         steps = np.diff(path @ (1, 1j))
         return np.degrees(np.ptp(np.unwrap(np.angle(steps[np.abs(steps) > 1e-6]))))
 
-    # Three square corners or a full circle, and a hook at each end.
+    # Three square corners, or a full circle and on to the next of eight bars, and a hook at each end.
     *cross_ties, tie = tie_paths(SECTIONS[name])
     assert turning(tie) == pytest.approx(turn)
     assert [turning(path) for path in cross_ties] == pytest.approx([270] * len(SECTIONS[name].cross_ties))

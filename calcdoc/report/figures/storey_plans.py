@@ -14,6 +14,15 @@ from calcdoc.mechanics.geometry import Point, Ring, Shape
 from calcdoc.sheet.entries import NOISE, Status
 
 SHADES = (0.5, 0.75, 0.9, 1.0)
+# As in the map's style sheet: each is darker than the last in grey too.
+FILLS = {
+    "shade-0": "#f5f7f9",
+    "shade-1": "#dae3ed",
+    "shade-2": "#b7c7d9",
+    "shade-3": "#8fa7c2",
+    "failed": "#7d1511",
+    "unchecked": "#ffffff",
+}
 
 
 class Shading(NamedTuple):
