@@ -42,7 +42,7 @@ def level_text(level: float, units: UnitSystem) -> str:
 def bands(model: Model, types: Sequence[ColumnType], without: Collection[str] = ()) -> Iterator[Band]:
     """From the top down. A line that is empty for every type is left out."""
     by_storey = [{lift.storey: lift for lift in kind.lifts} for kind in types]
-    rows = [[lifts.get(storey) for lifts in by_storey] for storey in (*reversed(model.storeys), "")]
+    rows = [[lifts.get(storey) for lifts in by_storey] for storey in (*reversed(list(model.storeys)), "")]
     for (sections, _), group in groupby(rows, _sections_in):
         run = list(group)
         if lifts := [lift for row in run for lift in row if lift]:

@@ -62,7 +62,7 @@ def test_couplers_need_no_lap_and_an_unknown_lap_is_counted_as_left_out():
     coupled = taken_off(two_storeys({"lap": None, "splices": "couplers"}))
     assert (pieces(coupled, "L1")[0], coupled.without_laps) == (("bar", 8, 3500), 0)
     materials = {"C30": {"fcu": "30 MPa"}, "S420": {"fy": "420 MPa"}}
-    project = two_storeys({"lap": None}, code="ECP 203-2018", materials=materials)
+    project = two_storeys({"lap": None}, code="ECP 203-2007", materials=materials)
     for each in project["columns"].values():
         each |= {"about_x": "restrained", "about_y": "restrained"}
     del project["columns"]["L2-C1"]["storey"]
@@ -103,7 +103,7 @@ def test_a_polygon_has_one_tie_round_its_bars_only_if_that_keeps_its_cover(outli
     def points(some):
         return [[f"{x} mm", f"{y} mm"] for x, y in some]
 
-    polygon = {"shape": "polygon", "b": None, "h": None, "outline": points(outline), "cover": None}
+    polygon = {"shape": "polygon", "b": None, "h": None, "points": points(outline), "cover": None}
     polygon |= {"bars": {"size": "20 mm", "at": points(bars)}, "ties": {"size": "10 mm", "spacing": "200 mm"}}
     found = taken_off(two_storeys(polygon))
     assert (pieces(found, "L2")[1], found.with_estimated_ties) == ((kind, 16, length), 6 * (kind == "estimated"))
@@ -111,7 +111,7 @@ def test_a_polygon_has_one_tie_round_its_bars_only_if_that_keeps_its_cover(outli
 
 def test_a_tie_touches_corner_bars_of_unlike_sizes():
     corners = [(-140, -190, 32), (140, -190, 16), (140, 190, 25), (-140, 190, 16)]
-    at = [[f"{x} mm", f"{y} mm", f"{size} mm"] for x, y, size in corners]
+    at = [{"x": f"{x} mm", "y": f"{y} mm", "size": f"{size} mm"} for x, y, size in corners]
     project = two_storeys({"bars": {"at": at}, "cover": None, "ties": {"size": "10 mm", "spacing": "200 mm"}})
     (tie,) = tie_shapes(calculation_of(project).model.sections["S"])
     points = flattened(tie.path, 0.001)

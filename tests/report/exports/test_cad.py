@@ -2,6 +2,8 @@ import math
 
 import ezdxf
 import pytest
+from ezdxf.bbox import extents
+from ezdxf.path import make_path
 from ezdxf.tools.text import plain_mtext
 from pytest import approx
 
@@ -38,7 +40,7 @@ def test_dimensions_measure_the_column_in_the_projects_unit(tmp_path, units, cod
 def test_the_drawn_tie_is_as_long_as_its_caption_says_and_the_elevation_has_every_tie(tmp_path):
     document, _ = exported(tmp_path, calculation_of(two_storeys()))
     hoop = document.blocks["COLUMN-SECTION-1"].query("LWPOLYLINE[layer=='S-COLS-TIES']")[-1]
-    points = list(ezdxf.path.make_path(hoop).flattening(0.01))
+    points = list(make_path(hoop).flattening(0.01))
     assert sum(map(math.dist, points, points[1:])) == approx(1621.4, abs=0.2)
     assert "cut length 1622 mm" in " ".join(texts(document))
     assert len(document.modelspace().query("LINE[layer=='S-COLS-TIES']")) == 19 + 16
@@ -65,7 +67,7 @@ def test_key_plans_turn_each_column_and_mark_those_that_fail_or_are_not_checked(
     document, warnings = exported(tmp_path, calculation_of(project, PLACES))
     space = document.modelspace()
     first, turned, *_ = space.query("LWPOLYLINE[layer=='S-COLS-CONC']")
-    boxes = [ezdxf.bbox.extents([outline]) for outline in (first, turned)]
+    boxes = [extents([outline]) for outline in (first, turned)]
     assert [tuple(box.size.vec2) for box in boxes] == [approx((400, 500)), approx((500, 400))]
     # The first of each layer's rings is in the key.
     rings = [space.query(f"CIRCLE[layer=='S-COLS-{name}']")[1:] for name in ("FAIL", "UNCHECKED")]
