@@ -186,6 +186,13 @@ class Given:
 
 
 @dataclass(frozen=True)
+class Stated(Given):
+    """A rule in symbols, with no project's numbers. `values` only name its symbols."""
+
+    latex: str = ""
+
+
+@dataclass(frozen=True)
 class Comparison:
     criterion: Criterion
     left: float

@@ -10,6 +10,7 @@ from typing import Any, Generic, ParamSpec, get_args, get_type_hints
 from calcdoc.sheet.clauses import Clause
 from calcdoc.sheet.syntax import TRIGONOMETRY, Equation, FormulaError, read_equation
 from calcdoc.sheet.units import SYSTEMS, Kind, UnitSystem
+from calcdoc.sheet.usage import current_usage
 from calcdoc.sheet.words import Words, as_words
 
 P = ParamSpec("P")
@@ -72,6 +73,7 @@ class Formula(Generic[P]):
     def on_arrays(self, units: UnitSystem) -> Callable[..., Any]:
         import numpy as np  # Reading a project needs the formulas' constants, and must not wait for numpy.
 
+        current_usage().marks.add(self)
         names = ON_SCALARS | {name: getattr(np, name) for name in ("sqrt", *TRIGONOMETRY)}
         names |= {"min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values)}
         return self._in_units(FunctionType(self.source.__code__, names), units.name)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from calcdoc.sheet.bounds import without_idle_bounds
-from calcdoc.sheet.entries import NOISE, Check, Comparison, Given, Relation, Status, Step, Total
+from calcdoc.sheet.entries import NOISE, Check, Comparison, Given, Relation, Stated, Status, Step, Total
 from calcdoc.sheet.formula import Formula, UnitVariant
 from calcdoc.sheet.numbers import (
     DIGITS,
@@ -51,6 +51,8 @@ def entry_latex(entry: Mathematical, units: UnitSystem) -> str:
             return print_step(entry, units).latex
         case Total():
             return print_total(entry, units).latex
+        case Stated():
+            return entry.latex
         case Given():
             return r" ,\quad ".join(value_latex(value, units) for value in entry.values)
         case Comparison(rule, left, right, outcome):
@@ -138,11 +140,15 @@ def _as_applied(step: Step, variant: UnitVariant | None) -> ast.expr:
     return without_idle_bounds(formula.equation.expression, amounts, variant.constants if variant else {})
 
 
-def symbolic_latex(formula: Formula[Any]) -> str:
-    """The equation with no numbers."""
-    step = Step(formula, (), math.nan, {})
-    symbolic = _fill(template(formula.equation.expression), None, lambda name: _symbolic(step, name))
+def symbolic_latex(formula: Formula[Any], units: UnitSystem | None = None) -> str:
+    """The equation with no numbers but, given `units`, that variant's constants."""
+    step, variant = Step(formula, (), math.nan, {}), formula.variants.get(units.name) if units else None
+    symbolic = _fill(template(formula.equation.expression), variant, lambda name: _symbolic(step, name))
     return f"{symbol_latex(step.symbol(formula.equation.target))} = {symbolic}"
+
+
+def relation_latex(left: str, relation: Relation, right: str) -> str:
+    return rf"{left} \; {_SIGNS[relation]} \; {right}"
 
 
 def print_total(total: Total, units: UnitSystem) -> Printed:
@@ -213,4 +219,4 @@ def _digits_to_redo(evaluate: Callable[..., float], values: Sequence[Value], res
 
 def _inequality(left: Value, right: Value, relation: Relation, units: UnitSystem) -> str:
     digits = digits_to_tell_apart(units.convert(left.amount, left.kind), units.convert(right.amount, right.kind))
-    return rf"{value_latex(left, units, digits)} \; {_SIGNS[relation]} \; {value_latex(right, units, digits)}"
+    return relation_latex(value_latex(left, units, digits), relation, value_latex(right, units, digits))

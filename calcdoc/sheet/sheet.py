@@ -16,6 +16,7 @@ from calcdoc.sheet.entries import (
     Requirement,
     Status,
     Step,
+    Table,
     Term,
     Total,
     Verdict,
@@ -23,6 +24,7 @@ from calcdoc.sheet.entries import (
 )
 from calcdoc.sheet.formula import Formula
 from calcdoc.sheet.units import Kind, UnitSystem
+from calcdoc.sheet.usage import current_usage
 from calcdoc.sheet.words import Blank, Phrase, Value, Words, as_words, phrase
 
 P = ParamSpec("P")
@@ -30,13 +32,14 @@ _PASS, _FAIL = Status.PASS, Status.FAIL
 
 
 class Sheet:
-    __slots__ = ("_edition", "_subject", "_symbols", "entries", "recording", "units")
+    __slots__ = ("_evaluators", "_marks", "_subject", "_symbols", "entries", "recording", "units")
 
     def __init__(self, units: UnitSystem, *, recording: bool = False) -> None:
         self.units = units
         self.recording = recording
         self.entries: list[Entry] = []
-        self._edition = units.name
+        usage = current_usage()
+        self._marks, self._evaluators = usage.marks, usage.evaluators.setdefault(units.name, {})
         self._subject: Words | None = None
         self._symbols: Mapping[str, str] = {}
 
@@ -45,7 +48,12 @@ class Sheet:
         amounts: tuple[float, ...] = args  # type: ignore[assignment]
         if kwargs:
             amounts += tuple(kwargs[name] for name in formula.inputs[len(args) :])  # type: ignore[misc]
-        result = formula.evaluators[self._edition](*amounts)
+        try:
+            evaluate = self._evaluators[formula]
+        except KeyError:
+            evaluate = self._evaluators[formula] = formula.evaluators[self.units.name]
+            self._marks.add(formula)
+        result = evaluate(*amounts)
         if self.recording:
             self.entries.append(Step(formula, amounts, result, self._symbols, self._subject))
         return result
@@ -75,11 +83,14 @@ class Sheet:
     def _view(self) -> "Sheet":
         # A building makes millions of views, and __init__ would only be undone.
         view = Sheet.__new__(Sheet)
-        view.units, view.recording, view._edition = self.units, self.recording, self._edition
+        view.units, view.recording, view._evaluators = self.units, self.recording, self._evaluators
         view.entries, view._subject, view._symbols = self.entries, self._subject, self._symbols
+        view._marks = self._marks
         return view
 
     def add(self, entry: Entry) -> None:
+        if isinstance(entry, Table) and entry.clause:
+            self._marks.add((entry.title, entry.clause))
         if self.recording:
             self.entries.append(entry)
 
@@ -88,30 +99,40 @@ class Sheet:
             self.entries.append(Heading(phrase(key, **blanks), level))
 
     def note(self, key: str, clause: Clause | None = None, /, **blanks: Blank) -> None:
+        if clause:
+            self._marks.add((key, clause))
         if self.recording:
             self.entries.append(Note(phrase(key, **blanks), clause))
 
     def reading(self, key: str) -> None:
+        self._marks.add((key, None))
         if self.recording:
             self.entries.append(Reading(Phrase(key)))
 
     def given(self, title: str | Words, symbol: str, amount: float, kind: Kind, clause: Clause | None = None) -> float:
         if self.recording:
             self.state(title, Value(amount, kind, self._symbols.get(symbol, symbol)), clause=clause)
+        elif clause:
+            self._marks.add((title, clause))
         return amount
 
     def state(self, title: str | Words, *values: Value, clause: Clause | None = None) -> None:
+        if clause:
+            self._marks.add((title, clause))
         if self.recording:
             self.entries.append(Given(as_words(title), values, clause, self._subject))
 
     def total(self, title: str, symbol: str, terms: Sequence[Term], kind: Kind, clause: Clause | None = None) -> float:
         result = sum((term.factor * term.amount for term in terms), 0.0)
+        if clause:
+            self._marks.add((title, clause))
         if self.recording:
             self.entries.append(Total(Phrase(title), Value(result, kind, symbol), tuple(terms), clause, self._subject))
         return result
 
     def compare(self, criterion: Criterion, left: float, right: float) -> bool:
         outcome = holds(left, criterion.relation, right)
+        self._marks.add(criterion)
         if self.recording:
             self.entries.append(Comparison(criterion, left, right, outcome, self._subject))
         return outcome
@@ -119,11 +140,15 @@ class Sheet:
     def check(self, requirement: Requirement, demand: float, limit: float) -> Check:
         status = _PASS if holds(demand, requirement.relation, limit) else _FAIL
         check = Check(requirement, demand, limit, status, self._subject)
+        self._marks.add(requirement)
         if self.recording:
             self.entries.append(check)
         return check
 
     def verdict(self, name: str, status: Status, reason: str | Words, clause: Clause | None = None) -> Verdict:
         verdict = Verdict(name, status, as_words(reason), clause, self._subject)
-        self.add(verdict)
+        if clause:
+            self._marks.add((reason, clause))
+        if self.recording:
+            self.entries.append(verdict)
         return verdict

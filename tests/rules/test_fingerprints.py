@@ -1,0 +1,115 @@
+"""A fingerprint changes with the rule, and not with the code that states it. Each test edits a copy of calcdoc."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+
+from tests.support.confirmations import CODE, by_identifier
+from tests.support.discovery import ROOT
+
+_PRINT = """import json, sys
+from calcdoc.rules.book import rule_book
+book = rule_book(sys.argv[1], "SI")
+print(json.dumps({name.identifier(sys.argv[1]): rule.fingerprint for name, rule in book.items()}))
+"""
+ACI = "calcdoc/codes/aci318/"
+
+
+def changed_by(folder, edits, code=CODE):
+    """The rules whose confirmations would lapse."""
+    shutil.copytree(ROOT / "calcdoc", folder / "calcdoc")
+    shutil.copytree(ROOT / "templates" / "catalogues", folder / "templates" / "catalogues")
+    for file, pattern, replacement in edits:
+        path = folder / file
+        text, count = re.subn(pattern, replacement, path.read_text(encoding="utf-8") if path.exists() else "")
+        assert count, (file, pattern)
+        path.write_text(text, encoding="utf-8")
+    run = subprocess.run([sys.executable, "-c", _PRINT, code], cwd=folder, capture_output=True, check=True)
+    after = json.loads(run.stdout)
+    return {name for name, rule in by_identifier(code).items() if after.get(name) != rule.fingerprint}
+
+
+def keys(identifiers):
+    return {identifier.partition("@")[0] for identifier in identifiers}
+
+
+def test_each_kind_of_change_lapses_its_own_rule_and_no_other(tmp_path):
+    changes = {
+        "aci.squash_load": (ACI + "formulas/strength.py", r"P_o = 0\.85", "P_o = 0.8"),
+        "aci.tension_strength": (
+            ACI + "formulas/strength.py",
+            r"f_y \* A_st\n    return P_nt",
+            "f_y / A_st\n    return P_nt",
+        ),
+        "aci.compression_lap": (ACI + "formulas/detailing.py", r"c=\(0\.071,", "c=(0.073,"),
+        "aci.least_concrete": (ACI + "constants.py", r"STRESS, 17,", "STRESS, 18,"),
+        "aci.greatest_yield": (ACI + "editions.py", "greatest_yield=GRADE_80", "greatest_yield=GRADE_100"),
+        "detailing.bar_count": (ACI + "detailing.py", "6 if section.spiral else 4", "4 if section.spiral else 6"),
+        "aci.tie_gap": (ACI + "detailing.py", r"4 \* aggregate / 3", "3 * aggregate / 4"),
+        "detailing.tie_size": (ACI + "detailing.py", r", 32\.3", ", 35.8"),
+        "aci.block_ratio": (ACI + "materials.py", r'"<=", constants\.ORDINARY', '"<", constants.ORDINARY'),
+        "strength.check": (ACI + "strength.py", r"_ULTIMATE_STRAIN = 0\.003", "_ULTIMATE_STRAIN = 0.0035"),
+        "aci.needs_ties": (ACI + "shear.py", r"_REDUCTION = 0\.75", "_REDUCTION = 0.85"),
+        "detailing.spiral_size": (ACI + "clauses.py", r'"25\.7\.3\.2"', '"25.7.3.4"'),
+        "aci.reading.storey_class": (
+            "templates/catalogues/aci318.yaml",
+            r"any \$Q\$ exceeds 0\.05",
+            "any $Q$ exceeds 0.06",
+        ),
+    }
+    assert keys(changed_by(tmp_path, changes.values())) == changes.keys()
+
+
+def test_a_change_in_a_table_lapses_the_rules_that_read_it(tmp_path):
+    edits = [
+        ("calcdoc/codes/ecp203/length_factor.py", r"\(1, 2\): 1\.30, \(1, 3\): 1\.60", "(1, 2): 1.60, (1, 3): 1.30"),
+        ("calcdoc/codes/ecp203/buckling.py", r"\(8\.0, 18\.0\)", "(8.0, 19.0)"),
+    ]
+    assert keys(changed_by(tmp_path, edits, "ECP 203-2007")) == {"ecp.unbraced_table", "ecp.greatest_slenderness"}
+
+
+def test_moving_renaming_and_reformatting_lapse_nothing(tmp_path):
+    moved = """from calcdoc.codes.aci318.detailing import _BAR_COUNT
+def count_bars(page, shape):
+    fewest = 4 if not shape.spiral else 6
+    return page.check(_BAR_COUNT, len(shape.bars), fewest)
+"""
+    edits = [
+        (ACI + "formulas/strength.py", r"def squash_load", "\n\ndef nominal_load"),
+        (ACI + "strength.py", r"formulas\.squash_load", "formulas.nominal_load"),
+        (ACI + "formulas/strength.py", r"P_o = (0\.85 .*)", r"# Concrete and steel.\n    P_o = (\n\1\n)"),
+        (ACI + "formulas/detailing.py", r"\bfloor\b", "least"),
+        (ACI + "strength.py", "_ULTIMATE_STRAIN", "_CRUSHING_STRAIN"),
+        (ACI + "detailing.py", r"\baggregate\b", "stone"),
+        (ACI + "detailing.py", r"4 \* stone / 3", "stone * _FOUR / 3.0"),
+        (
+            ACI + "detailing.py",
+            r"sheet\.check\(_BAR_COUNT, len\(section\.bars\), 6 if section\.spiral else 4\)",
+            "count_bars(sheet, section)",
+        ),
+        (ACI + "detailing.py", r"\Z", "\n_FOUR = 4\nfrom calcdoc.codes.aci318.counting import count_bars\n"),
+        (ACI + "counting.py", r"\Z", moved),
+        (
+            ACI + "laps.py",
+            r'0\.8 if holds\(diameter, "<=", _LARGEST_SMALL_BAR\) else 1\.0',
+            '1.0 if holds(diameter, ">", 19.1) else 0.8',
+        ),
+        # Nor do better sourcing, another title, or the constants of another unit system.
+        (ACI + "clauses.py", r'"25\.7\.3\.2", _MEMORY', '"25.7.3.2", _SEEN'),
+        (ACI + "constants.py", "175, 2500", "175, 2600"),
+        ("templates/catalogues/aci318.yaml", r"(aci\.squash_load:\s+\{?en: )", r"\1The "),
+    ]
+    assert changed_by(tmp_path, edits) == set()
+
+
+def test_fingerprints_are_made_as_they_were_released():
+    """Firms hold these in their files. If one changes, so must its rule have."""
+    book = by_identifier()
+    released = {
+        "aci.squash_load@22.4.2.2": "fp-fb98c4f734",
+        "aci.block_ratio@22.2.2.4.3": "fp-690874a262",
+        "detailing.bar_count@10.7.3.1": "fp-4751d89e24",
+    }
+    assert {name: book[name].fingerprint for name in released} == released
