@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from calcdoc.api.projects import Project, load
     from calcdoc.api.reports import write_report
     from calcdoc.api.results import Result, calculate
+    from calcdoc.api.rules import write_rules
     from calcdoc.api.worksheet import Worksheet
     from calcdoc.model.problems import InputError, Problem
     from calcdoc.worksheets.formulas import formula
@@ -38,12 +39,14 @@ __all__ = [
     "sqrt",
     "tan",
     "write_report",
+    "write_rules",
 ]
 
 _NAMES_BY_MODULE = {
     "api.projects": ("Project", "load"),
     "api.reports": ("write_report",),
     "api.results": ("Result", "calculate"),
+    "api.rules": ("write_rules",),
     "api.worksheet": ("Worksheet",),
     "model.problems": ("InputError", "Problem"),
     "worksheets.formulas": ("formula",),

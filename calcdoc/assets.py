@@ -1,4 +1,4 @@
-"""Where the templates, catalogues and fonts are."""
+"""Where the templates, catalogues, fonts and validation examples are."""
 
 from pathlib import Path
 
@@ -8,3 +8,7 @@ _PACKAGE = Path(__file__).resolve().parent
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 FONTS = TEMPLATES / "fonts"
 CATALOGUES = TEMPLATES / "catalogues"
+
+_HOME = TEMPLATES.parent
+PROJECTS = _HOME / "projects"
+VALIDATION = _HOME / "validation" if _HOME == _PACKAGE else _HOME / "tests" / "validation"

@@ -1,5 +1,7 @@
 """From a project to its result."""
 
+from dataclasses import fields, replace
+
 from calcdoc.checks.collector import check_results
 from calcdoc.checks.loads.live_reduction import with_reduced_live_loads
 from calcdoc.checks.loads.tributary import with_tributary_loads
@@ -11,10 +13,25 @@ from calcdoc.codes.registry import design_code
 from calcdoc.design.sizing import size_columns
 from calcdoc.model.project import Model
 from calcdoc.progress import stage
+from calcdoc.rules.usage import MarkedCalculation
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.usage import marking
 
 
 def calculate(model: Model) -> Calculation:
+    with marking() as marks:
+        calculation = _calculate(model)
+    marked = MarkedCalculation(
+        **{each.name: getattr(calculation, each.name) for each in fields(calculation)}, marks=frozenset(marks)
+    )
+    if not model.confirmations:
+        return marked
+    from calcdoc.rules.standing import confirmation_notices
+
+    return replace(marked, notices=(*marked.notices, *confirmation_notices(marked)))
+
+
+def _calculate(model: Model) -> Calculation:
     reinforced, designs = _with_reinforcement(_with_loads_and_drifts(model))
     code, sheet = design_code(reinforced), Sheet(model.units)
     checked = check_project(code)
@@ -43,5 +60,6 @@ def _with_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]:
         return model, {}
     from calcdoc.design.reinforcement.all_sections import choose_reinforcement
 
-    with stage("design"):
+    # The rules that only a rejected trial meets are not the project's.
+    with stage("design"), marking():
         return choose_reinforcement(model)

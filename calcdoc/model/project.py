@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from calcdoc.model.confirmations import Confirmation
 from calcdoc.model.forces import ImportedForces
 from calcdoc.model.frame import NO_STOREY, Bracing, Column, PDeltaSettings, Storey
 from calcdoc.model.loads import Combination, LoadCase
@@ -125,6 +126,7 @@ class Model:
     p_delta: PDeltaSettings | None = None
     sizing: Mapping[str, SizingRequest] = field(default_factory=dict)
     forces: ImportedForces | None = None
+    confirmations: tuple[Confirmation, ...] = ()
     notices: tuple[Notice, ...] = ()
     source: Source = field(default_factory=Source)
     seismic: Seismic | None = None

@@ -14,7 +14,7 @@ from calcdoc.parsing.schema.particulars import DesignEntry, LookEntry, OptionsEn
 from calcdoc.parsing.schema.sections import MaterialEntry, SectionEntry
 from calcdoc.parsing.schema.seismic import SeismicEntry
 from calcdoc.parsing.schema.sizing import SizingEntry
-from calcdoc.parsing.schema.values import NAME, choice, literal, whole_number
+from calcdoc.parsing.schema.values import NAME, PlainText, choice, literal, whole_number
 from calcdoc.parsing.spelling import fold, fold_word, listed
 from calcdoc.sheet.units import SYSTEMS
 
@@ -40,6 +40,7 @@ class ProjectFile(BlockEntry):
     )
     options: OptionsEntry | None = optional("Choices that the codes leave to the engineer.")
     report: LookEntry | None = optional("How the report looks.")
+    confirmations: PlainText | None = optional("The firm's file of the rules that it has confirmed.")
     design: DesignEntry | None = optional("What automatic design may use.")
     materials: Annotated[dict[str, MaterialEntry], Named(NAME, 1000)] = optional("Concretes and steels, by name.", {})
     sections: Annotated[dict[str, SectionEntry], Named(NAME, 10_000)] = optional("Cross-sections, by name.", {})

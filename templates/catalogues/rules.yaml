@@ -19,3 +19,122 @@ report.sourcing.implementation:
 report.sourcing.memory:
   en: From a language model's memory
   ar: من ذاكرة نموذج لغوي
+report.sourcing.confirmed:
+  en: Found in a named secondary source
+  ar: وردت في مصدر ثانوي معروف
+report.sources.by_firm:
+  en: 'Of the {used} rules that this calculation uses, {count} were checked against the standard and confirmed, as the file of confirmations among its inputs records:'
+  ar: 'عدد القواعد المستخدمة في هذه الحسابات {used}، طوبق منها {count} مع نص الكود وتأكدت صحتها، وفق سجل المطابقة المرفق بالمدخلات:'
+report.sources.by: {en: Checked by, ar: راجعها}
+report.sources.printing: {en: Printing, ar: الطبعة}
+report.sources.clauses: {en: Clauses, ar: البنود}
+report.sources.remark: {en: Remark, ar: ملاحظة}
+report.sources.in_part:
+  en: '* Only some of the rules under this clause.'
+  ar: '* بعض قواعد هذا البند فقط.'
+report.sources.others:
+  en: 'readings and rules of statics: {count}'
+  ar: 'تفسيرات وقواعد استاتيكية: {count}'
+report.sources.disputed:
+  en: This calculation uses rules that were checked and found to DIFFER from the standard
+  ar: تستخدم هذه الحسابات قواعد روجعت فوجدت مختلفة عن نص الكود
+report.sources.lapsed:
+  en: These rules have changed since they were confirmed, so their confirmations have lapsed
+  ar: تغيرت هذه القواعد بعد مطابقتها، فسقطت مطابقتها
+report.sources.rest.text:
+  en: The other rules come from secondary sources. Those listed below are not confirmed by a source that can be named. The signing engineer should check each against the standard.
+  ar: باقي القواعد مأخوذة من مصادر ثانوية. والمدرجة أدناه لم يؤكدها مصدر يمكن ذكره، وعلى المهندس الذي يوقع التقرير مطابقة كل منها مع نص الكود.
+report.sources.rest.all_confirmed:
+  en: The other rules were not confirmed against the standard. Each that cites a clause was found in a secondary source.
+  ar: باقي القواعد لم تتأكد مطابقتها لنص الكود. وكل قاعدة منها لها بند وردت في مصدر ثانوي.
+
+# Warnings about a firm's confirmations
+notice.confirmation_lapsed:
+  en: 'Confirmations have lapsed, because their rules have changed: {count}, in rows {rows} of the file. `calcdoc rules` lists them for a new check (confirmation_lapsed).'
+  ar: 'سقطت مطابقات لتغير قواعدها، وعددها {count}، في الصفوف {rows} من السجل. تلزم مراجعتها من جديد.'
+notice.rule_disputed:
+  en: 'Rules in use were found to differ from the standard: {count}, in rows {rows} of the file of confirmations (rule_disputed).'
+  ar: 'قواعد مستخدمة وجدت مختلفة عن نص الكود، وعددها {count}، في الصفوف {rows} من سجل المطابقة.'
+notice.confirmation_incomplete:
+  en: 'Rows with a name but no finding confirm nothing: {count}, in rows {rows} of the file of confirmations. Write confirmed or differs (confirmation_incomplete).'
+  ar: 'صفوف فيها اسم بلا نتيجة فلا تعد مطابقة، وعددها {count}، وهي الصفوف {rows} من سجل المطابقة. اكتب مطابق أو مختلف.'
+notice.confirmation_unknown:
+  en: 'Findings on rules that this release does not have count for nothing: {count}, in rows {rows} of the file of confirmations (confirmation_unknown).'
+  ar: 'نتائج عن قواعد ليست في هذا الإصدار فلا يعتد بها، وعددها {count}، في الصفوف {rows} من سجل المطابقة.'
+notice.confirmations_of_other_code:
+  en: 'The file of confirmations has no finding on {code} (confirmations_of_other_code).'
+  ar: 'ليس في سجل المطابقة أي نتيجة عن {code}.'
+
+# The rule book
+rules.kind: {en: Rule book and record of verification, ar: دليل القواعد وسجل التحقق من البرنامج}
+rules.subject.code:
+  en: Every rule that calcdoc {version} applies under this code
+  ar: كل القواعد التي يطبقها البرنامج في الإصدار {version} وفق هذا الكود
+rules.subject.project:
+  en: The rules that calcdoc {version} applies to this project
+  ar: القواعد التي يطبقها البرنامج في الإصدار {version} على هذا المشروع
+rules.introduction: {en: How to use this book, ar: طريقة استخدام الدليل}
+rules.introduction.purpose:
+  en: calcdoc's rules come from secondary sources; no standard was read directly. Hold each rule against your own copy of the standard, and record what you find in the workbook, under the rule's number. A project that names the workbook then reports who confirmed which rules.
+  ar: قواعد البرنامج مأخوذة من مصادر ثانوية، ولم يتم الرجوع إلى نص أي كود مباشرة. راجع كل قاعدة على نسختك من الكود، وسجل النتيجة في ملف الجداول أمام رقم القاعدة. وكل مشروع يشير إلى هذا الملف يذكر تقريره من راجع كل قاعدة.
+rules.introduction.reading:
+  en: Formulas are set as a report prints them. What follows "when", and the further constants, are taken from the program's own procedures, in their own words; a number there without a unit is in N and mm. Three dots stand for something that depends on the project. A confirmation covers all that is shown for its rule, and lapses when any of it changes.
+  ar: المعادلات معروضة كما تطبع في التقرير. أما الشروط والثوابت الأخرى فمأخوذة من إجراءات البرنامج بألفاظها الإنجليزية، والرقم الذي بلا وحدة فيها مقدر بالنيوتن والمليمتر. والنقاط الثلاث تدل على ما يتوقف على المشروع. وتشمل المطابقة كل المعروض في القاعدة، وتسقط إذا تغير شيء منه.
+rules.introduction.scope:
+  en: The factors of the load combinations are not among these rules. Each report prints those that it used.
+  ar: معاملات تراكيب الأحمال ليست ضمن هذه القواعد، ويطبع كل تقرير ما استخدمه منها.
+rules.workbook.fill:
+  en: On the first sheet, fill in the yellow cells of each rule that you check. The finding is confirmed or differs. A confirmation needs your name, the date and the printing of the standard. Leave the Code, Units, Rule and Fingerprint as they are. For a second finding on a rule, copy its row.
+  ar: املأ في الورقة الأولى الخلايا الصفراء لكل قاعدة تراجعها. والنتيجة إما مطابق أو مختلف. وتحتاج المطابقة إلى اسمك والتاريخ وطبعة الكود. لا تغير الكود والوحدات والقاعدة والبصمة. ولتسجيل نتيجة ثانية لقاعدة انسخ صفها.
+rules.workbook.use:
+  en: Name this file in a project, after the key confirmations. Every report of that project carries the whole file, with its remarks.
+  ar: اذكر اسم هذا الملف في المشروع بعد المفتاح confirmations. ويرفق الملف كاملا بملاحظاته مع كل تقرير للمشروع.
+rules.sourcing: {en: Sourcing, ar: المصدر}
+rules.sourcing.reading: {en: calcdoc's reading of the code, ar: تفسير البرنامج للكود}
+rules.sourcing.statics: {en: No clause is cited, ar: بلا بند}
+rules.count: {en: Rules, ar: عدد القواعد}
+rules.count.confirmed: {en: Confirmed by the firm, ar: أكدها المكتب}
+rules.attention: {en: Rules that need attention, ar: قواعد تحتاج إلى مراجعة}
+rules.number: {en: 'No.', ar: رقم}
+rules.standing: {en: Standing, ar: الحالة}
+rules.state.confirmed: {en: Confirmed, ar: مطابقة للكود}
+rules.state.disputed: {en: Found to DIFFER from the standard, ar: وجدت مختلفة عن الكود}
+rules.state.lapsed: {en: LAPSED. The rule has changed since it was confirmed, ar: سقطت المطابقة لتغير القاعدة بعدها}
+rules.state.begun: {en: No finding yet, ar: بلا نتيجة بعد}
+rules.state.superseded: {en: About the rule before it changed, ar: عن القاعدة قبل تغيرها}
+rules.of_code: {en: 'Rules of {code}', ar: 'قواعد الكود {code}'}
+rules.borrowed: {en: Rules of other standards, ar: قواعد من أكواد أخرى}
+rules.readings: {en: Readings of the code, ar: تفسيرات الكود}
+rules.statics: {en: 'Statics, geometry and other rules without a clause', ar: قواعد الاستاتيكا والأبعاد وغيرها مما لا بند له}
+rules.outcomes: {en: '{yes} (If not: {no})', ar: '{yes} (وإلا: {no})'}
+rules.inputs: {en: Values that it may be given, ar: قيم قد تعوض فيها}
+rules.constants: {en: 'Further constants: {constants}', ar: 'ثوابت أخرى: {constants}'}
+
+# The record of verification
+rules.validation: {en: Verification of the program, ar: التحقق من البرنامج}
+rules.validation.text:
+  en: Each example was calculated afresh, on this computer, as this book was written. A published value agrees if it is within {tolerance}, since publications read charts and round. Where a publication differs for a known reason, the result is held to an independent value instead. The published values come from transcriptions without their drawings.
+  ar: أعيد حساب كل مثال على هذا الجهاز عند إصدار هذا الدليل. وتعد القيمة المنشورة متفقة إذا لم يتجاوز الفرق {tolerance}، لأن المراجع تقرأ من المنحنيات وتقرب الأرقام. وإذا اختلف المرجع لسبب معروف قورنت النتيجة بقيمة مستقلة. والقيم المنشورة مأخوذة من نصوص منقولة بلا رسوماتها.
+rules.validation.passed: {en: Every validation example agrees, ar: كل أمثلة التحقق متفقة}
+rules.validation.failed: {en: 'Validation examples that DO NOT agree: {count}', ar: 'أمثلة تحقق غير متفقة: {count}'}
+rules.validation.none: {en: This code has no validation example, ar: لا توجد أمثلة تحقق لهذا الكود}
+rules.validation.counts:
+  en: '{examples} examples and {values} values, by calcdoc {version}'
+  ar: 'عدد الأمثلة {examples} وعدد القيم {values}، بالإصدار {version}'
+rules.source_head: {en: Source, ar: المرجع}
+rules.example: {en: Example, ar: المثال}
+rules.values: {en: Values, ar: عدد القيم}
+rules.quantity: {en: Quantity, ar: الكمية}
+rules.published: {en: Published, ar: القيمة المنشورة}
+rules.expected: {en: Expected, ar: المتوقع}
+rules.found: {en: Calculated, ar: المحسوب}
+rules.difference: {en: Difference, ar: الفرق}
+rules.verdict: {en: Verdict, ar: الحكم}
+rules.explanation: {en: Explanation, ar: السبب}
+rules.agrees: {en: Agrees, ar: متفقة}
+rules.explained: {en: 'Differs, as explained', ar: مختلفة لسبب مبين}
+rules.disagrees: {en: DOES NOT AGREE, ar: غير متفقة}
+rules.independent: {en: Independent values, ar: القيم المستقلة}
+rules.independent.text:
+  en: A language model worked these out apart from calcdoc, in kN, mm and kN·m. Formulas must agree within 0.02 % and strengths within 0.2 %, or within 0.5 % and 1 % where the answer has three figures. Each example shows its greatest difference; the workbook lists every value.
+  ar: حسب نموذج لغوي هذه القيم بمعزل عن البرنامج، بالكيلونيوتن والمليمتر، والعزوم بالكيلونيوتن متر. والفرق المسموح 0.02 بالمئة للمعادلات و 0.2 بالمئة للمقاومات، أو 0.5 و 1 بالمئة إذا كانت الإجابة من ثلاثة أرقام. ويعرض لكل مثال أكبر فرق، وفي ملف الجداول كل القيم.

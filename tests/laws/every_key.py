@@ -5,6 +5,7 @@ from calcdoc.reading.schema import json_schema
 from tests.laws.projects import POLYGONS, Amount, MPa, bare_project, kN, kNm, mm, times
 from tests.support.force_tables import as_csv, as_xlsx, etabs, member, titled
 
+HEADS = ["Code", "Units", "Rule", "Fingerprint", "Finding", "Checked by", "Date", "Printing"]
 SCHEMA = json_schema()
 BLOCKS = SCHEMA["$defs"] | {"": SCHEMA}
 KEYS = {(block, key) for block, schema in BLOCKS.items() for key in schema.get("properties", ())}
@@ -70,6 +71,7 @@ _OTHER_NAMES = {
     "a.svg": "b.svg",
     "a.css": "b.css",
     "a": "b",
+    "a.csv": "b.csv",
     "a.xlsx": "b.xlsx",
     "Sheet 1": "Sheet 2",
     "#112233": "#332211",
@@ -266,7 +268,7 @@ def _particulars(code):
     project |= {"firm": {"name": "Firm", "logo": "a.svg"}, "revisions": [revision], "notes": "A note"}
     appearance = {"paper": "A4", "arabic_terms": "egypt_gulf", "colour": "#112233", "tint": "#112233"}
     appearance |= {"stylesheet": "a.css", "templates": "a"}
-    return _base(code, project=project, report=appearance, language="both")
+    return _base(code, project=project, report=appearance, language="both", confirmations="a.csv")
 
 
 def designed_projects(code):
@@ -289,6 +291,10 @@ def _table(scale):
     )
 
 
+def _findings(count):
+    return [[code, "SI", "unknown", "fp-0000000000", "differs", "", "", ""] for code in EDITIONS] * count
+
+
 def write_files(folder):
     forces = {"D": (3000, 0, 0), "L": (600, 0, 0), "W": (0, 80, 0), "W2": (0, 0, 90)}
     rows = [[storey, case, "Bottom", *each] for storey in ("L1", "L2") for case, each in forces.items()]
@@ -300,6 +306,7 @@ def write_files(folder):
     for name, size in (("a", 1), ("b", 2)):
         (folder / f"{name}.xlsx").write_bytes(as_xlsx(_table(size), _table(1.1 * size), *storeys))
         (folder / f"{name}.css").write_text(f"h1 {{ margin: {size}em }}")
+        (folder / f"{name}.csv").write_bytes(as_csv([HEADS, *_findings(size)]))
         picture = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="{size}"/></svg>'
         (folder / f"{name}.svg").write_text(picture)
         (folder / name).mkdir()

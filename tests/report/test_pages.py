@@ -107,7 +107,7 @@ def test_the_contents_and_bookmarks_lead_to_the_headings(braced):
 
 def test_the_appendix_lists_symbols_and_unconfirmed_rules(braced):
     appendix = braced.pdf.text[braced.pdf.text.rindex("Symbols") :]
-    assert in_order(appendix, "Clear height", "No standard was read directly", "ACI 318-14 19.2.1.1")
+    assert in_order(appendix, "Clear height", "No standard was read directly", "ACI 318-14", "19.2.1.1")
     assert "6.2.6" not in appendix
     assert "written by a language model" in appendix
 

@@ -5,21 +5,14 @@ import re
 from pathlib import Path
 
 import pytest
-import yaml
 
 import calcdoc
 from calcdoc.reading.load import load_bytes
+from calcdoc.report.rule_book.validation import leaves, run_example
 from tests.support.discovery import ROOT
 from tests.validation.comparison import tables
 
 EXPECTED = sorted(Path(__file__).with_name("expected").glob("*.yaml"))
-# Strengths depend a little on how a bar that the block's edge cuts is treated.
-LOOSE = {"utilisation", "M_capacity"}
-
-
-def leaves(tree, path=()):
-    for key, value in tree.items():
-        yield from leaves(value, (*path, key)) if isinstance(value, dict) else [((*path, key), value)]
 
 
 def result_of(name):
@@ -28,12 +21,9 @@ def result_of(name):
 
 @pytest.mark.parametrize("path", EXPECTED, ids=lambda path: path.stem)
 def test_example_agrees(path):
-    found = result_of(path.name)
-    for key, expected in leaves(yaml.safe_load(path.read_text(encoding="utf-8"))):
-        if isinstance(expected, bool | str):
-            assert found[key] == expected, key
-        else:
-            assert found[key] == pytest.approx(expected, rel=2e-3 if key[-1] in LOOSE else 2e-4, abs=1e-4), key
+    example = run_example(ROOT / "projects" / path.name, path)
+    assert example.independent
+    assert [each for each in (*example.published, *example.independent) if not each.agrees] == []
 
 
 @pytest.mark.parametrize("name", ["aci-braced.yaml", "aci-biaxial.yaml", "aci-sway-critical-load.yaml"])
@@ -66,4 +56,6 @@ def test_the_units_of_the_input_do_not_matter(name):
 
 def test_the_validation_page_shows_todays_results():
     page = (ROOT / "docs" / "developing" / "validation.md").read_text(encoding="utf-8")
-    assert [name for name, table in tables() if table not in page] == []
+    shown = dict(tables())
+    assert len(shown) >= 7
+    assert [name for name, table in shown.items() if table not in page] == []

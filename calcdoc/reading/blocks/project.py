@@ -18,6 +18,7 @@ from calcdoc.parsing.spelling import fold
 from calcdoc.reading.blocks.adjoining import AdjoiningColumns
 from calcdoc.reading.blocks.columns import ColumnReader
 from calcdoc.reading.blocks.combinations import CombinationSet, read_combinations, read_load_case
+from calcdoc.reading.blocks.confirmations import read_confirmations
 from calcdoc.reading.blocks.notices import add_notices
 from calcdoc.reading.blocks.particulars import read_appearance, read_particulars
 from calcdoc.reading.blocks.sections import read_material, read_section
@@ -70,6 +71,7 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         importer = _unless_broken(lambda: Importer(present(file.forces), scope, files, column_reader, diagnostics))
     sizing = each("sizing", sizing_reader.request)
     appearance = _unless_broken(lambda: read_appearance(present(file.report), files, diagnostics))
+    confirmations = _unless_broken(lambda: read_confirmations(file.confirmations, files, diagnostics))
     known = {spelling: [name] for spelling, name in names.items()} | combinations.expansions
     all_known = not diagnostics.has_fault_in("combinations") and _unless_broken(lambda: _all_loads_named(file))
     all_known = all_known and (not file.given("forces") or bool(importer and importer.choice))
@@ -123,6 +125,7 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         p_delta=p_delta,
         sizing=sizing,
         forces=imported.forces if imported else None,
+        confirmations=confirmations or (),
         source=replace(source, files=dict(files.read_so_far)),
         seismic=seismic,
     )
