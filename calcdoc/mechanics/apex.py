@@ -16,7 +16,8 @@ def improve_starts(section: UnitSection, rays: Rays, planes: Floats) -> None:
     if not len(near := np.flatnonzero(rays.moment < _NEAR_TENSION)):
         return
     law, close = section.law, rays.take(near)
-    yields = close.scales[1] * law.yield_strain < law.uniform_strain
+    # A parabola's apex has no faces, as its concrete never stops changing.
+    yields = (close.scales[1] * law.yield_strain < law.uniform_strain) & (not law.exponent)
     if len(rows := near[(close.axial > 0) & (close.moment < _NEAR_COMPRESSION) & yields]):
         planes[:, rows] = _near_compression(section, rays.take(rows))
     if isinstance(section.outline, Polygon) and len(rows := near[close.axial < 0]):
@@ -37,7 +38,7 @@ def _near_tension(section: UnitSection, outline: Polygon, rays: Rays) -> Floats:
     side, arm = hull.exits(rays.pull_centre, rays.direction)
     force = -section.poles(rays.scales)[0][0] * rays.moment / arm
     block_depth = force / (section.block_stress * rays.scales[0] * hull.lengths[side])
-    return np.array((hull.angles[side], np.log(block_depth / section.law.block_depth_ratio)))
+    return np.array((hull.angles[side], np.log(block_depth / section.law.fullness)))
 
 
 class _Hull:

@@ -41,10 +41,15 @@ class Polygon(Points):
         self._bottom = -1.01 * float(np.hypot(*self.points.T).max())
         self.size = len(ends)
 
+    def side_ends(self, normal: Floats) -> Floats:
+        """v and u, each at the start and at the end of every side."""
+        ends: Floats = (self._ends @ normal).reshape(2, 2, -1, normal.shape[1])
+        return ends
+
     def cut(self, normal: Floats, level: Floats) -> Floats:
         """Integrals of 1, v and u over the area where v > level, and then of 1, u and u² along the cut."""
         level = np.maximum(level, self._bottom)
-        v, u = (self._ends @ normal).reshape(2, 2, -1, len(level))
+        v, u = self.side_ends(normal)
         v -= level
         # Slide each end that lies below the cut along its side, up to the cut. A side wholly below shrinks to a point.
         share = v[0] / (v[0] - v[1] + 1e-200)

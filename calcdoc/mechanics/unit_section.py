@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calcdoc.mechanics.curved_stress import Band, from_plane_axes
 from calcdoc.mechanics.geometry import Bar, Shape
 from calcdoc.mechanics.material_law import MaterialLaw
 from calcdoc.mechanics.stress_block import Circle, Floats, Points, Polygon, share_of_disc
@@ -19,6 +20,8 @@ STRAIN_CAP = 1.0
 LEAST_DEPTH, GREATEST_DEPTH = 1e-30, 1e30
 # Numbers in one array: few enough to stay in the processor's cache.
 _ARRAY_SIZE = 24_000
+# Gauss points on a side: exact for an exponent of 2, and within 1e-7 for 1.4.
+PARABOLA_ORDER = 6
 
 
 @dataclass(frozen=True)
@@ -60,9 +63,11 @@ class UnitSection:
         second = (first[:, None] * self._levers.T).reshape(9, -1)
         self._steel, self._steel_stiffness = first * law.yield_stress, second * law.yield_stress
         self._displaced = first * law.block_stress
+        self._displaced_stiffness = second * law.block_stress
         self._displaced_rate = second / radii.T * (2 / np.pi * law.block_stress)
         self._plain_squash = np.array([[law.block_stress * shape.area / self.force_unit], [0.0], [0.0]])
-        self._batch = max(64, _ARRAY_SIZE // max(len(bars), self.outline.size, 12))
+        points = self.outline.size * (PARABOLA_ORDER // 2 if law.exponent else 1)
+        self._batch = max(64, _ARRAY_SIZE // max(len(bars), points, 12))
 
     def poles(self, scales: Floats) -> tuple[Floats, Floats]:
         """The forces in pure tension and in pure compression."""
@@ -105,7 +110,7 @@ class UnitSection:
         yielding = np.minimum(steel_scale * law.yield_strain / law.uniform_strain, 1 - 1e-14)
         all_yield = (top + self.bars.reach(-normal) - yielding * law.pivot_ratio * height) / (1 - yielding)
         last = np.maximum(height / law.block_depth_ratio, all_yield)
-        fraction = share * last / (last + height)
+        fraction = share if law.exponent else share * last / (last + height)
         depth: Floats = height * fraction / (1 - fraction)
         return depth
 
@@ -124,8 +129,6 @@ class UnitSection:
     def _integrate(self, normal: Floats, depth: Floats, scales: Floats, result: Floats) -> None:
         cos, sin = normal
         top, top_slope = self.outline.furthest(normal)
-        block_depth = self.law.block_depth_ratio * depth
-        level = top - block_depth
 
         # A field over the section is three rows, the factors of 1, x and y. `turn` is how all of them vary with angle.
         field = np.array((depth - top, cos, sin))
@@ -140,8 +143,39 @@ class UnitSection:
         np.einsum("ijn,kjn->kin", stiffness, change, out=result[1:])
         np.multiply(self._steel @ stress.clip(-1.0, 1.0, out=stress), scales[1], out=result[0])
 
+        if self.law.exponent:
+            concrete = self._parabola(self.law.exponent, normal, depth, top, change)
+        else:
+            concrete = self._block(normal, depth, top, field, turn)
+        concrete *= scales[0]
+        result += concrete
+
+    def _parabola(self, exponent: float, normal: Floats, depth: Floats, top: Floats, change: Floats) -> Floats:
+        """The full stress over the compressed zone, less the parabola's shortfall. `change` is in yield strains."""
+        law = self.law
+        plateau = law.pivot_ratio * np.minimum(depth, top + self.outline.reach(-normal))
+        peak_level, arm = top - plateau, depth - plateau
+
+        def shortfall_and_modulus(heights: Floats) -> tuple[Floats, Floats]:
+            below_peak = ((peak_level - heights) / arm).clip(0.0, 1.0)
+            power = below_peak ** (exponent - 1)
+            return power * below_peak, power * (below_peak < 1)
+
+        band = Band(self.outline, normal, top - depth, peak_level, PARABOLA_ORDER, graded=True)
+        shortfall, modulus = shortfall_and_modulus(band.heights)
+        forces = from_plane_axes(normal, *(self.outline.cut(normal, top - depth)[:3] - band.integrals(shortfall)))
+        bar_shortfall, bar_modulus = shortfall_and_modulus(self.bars.points @ normal)
+        stiffness = self.block_stress * band.stiffness(modulus)
+        stiffness -= (self._displaced_stiffness @ bar_modulus).reshape(3, 3, -1)
+        slopes = np.einsum("ijn,kjn->kin", stiffness, change) * (exponent * law.yield_strain / law.uniform_strain)
+        return np.array((self.block_stress * forces - self._displaced @ (1 - bar_shortfall), *slopes))
+
+    def _block(self, normal: Floats, depth: Floats, top: Floats, field: Floats, turn: Floats) -> Floats:
+        (cos, sin), top_slope = normal, -turn[0]
+        block_depth = self.law.block_depth_ratio * depth
+        level = top - block_depth
         block = self.outline.cut(normal, level)
-        local = np.empty_like(result)
+        local = np.empty((3, 3, len(depth)))
         local[0] = block[:3]
         local[1, ::2] = block[4:] - top_slope * block[3:5]
         local[2, ::2] = block_depth * block[3:5]
@@ -167,8 +201,7 @@ class UnitSection:
         stretch_slope = (real_normal * (self.to_unit @ turn[1:])).sum(axis=0) / stretch_squared
         local[1] -= np.einsum("ijn,jn->in", rate, (turn - field * stretch_slope) / stretch)
         local[2] -= rate[:, 0] * (block_depth / stretch)
-        local *= scales[0]
-        result += local
+        return local
 
 
 def normal_at(angle: Floats) -> Floats:

@@ -54,6 +54,10 @@ LAWS = {
     "ordinary": MaterialLaw(0.85 * 28, 0.85, 0.003, 420, 200_000),
     "high strength": MaterialLaw(0.85 * 60, 0.65, 0.003, 690, 200_000),
     "pivoting": MaterialLaw(0.67 * 30, 0.8, 0.003, 420, 200_000, squash_strain=0.002),
+    # The design values of EN 1992-1-1, Table 3.1.
+    "parabola C30": MaterialLaw.parabola_rectangle(20, 0.002, 0.0035, 2, 500 / 1.15, 200_000),
+    "parabola C70": MaterialLaw.parabola_rectangle(70 / 1.5, 0.002416, 0.002656, 1.437, 500 / 1.15, 200_000),
+    "parabola C90": MaterialLaw.parabola_rectangle(60, 0.0026, 0.0026, 1.4, 500 / 1.15, 200_000),
 }
 
 
@@ -78,7 +82,7 @@ def random_demands(shape, count, seed=0):
     return np.random.default_rng(seed).normal(size=(3, count)) * [[1e6], [2e5 * shape.depth], [2e5 * shape.width]]
 
 
-def peer_section(shape, bars, law, bar_sides=8):
+def peer_section(shape, bars, law, bar_sides=8, curve_points=40):
     from concreteproperties import stress_strain_profile as profiles
     from concreteproperties.concrete_section import ConcreteSection
     from concreteproperties.material import Concrete, SteelBar
@@ -87,9 +91,15 @@ def peer_section(shape, bars, law, bar_sides=8):
     from shapely import Polygon
 
     block = profiles.RectangularStressBlock(law.block_stress, 1.0, law.block_depth_ratio, law.ultimate_strain)
+    if law.exponent:
+        # It draws the curve as chords, and needs a plateau of some length.
+        strains = law.uniform_strain * (1 - 1e-9), law.ultimate_strain
+        block = profiles.EurocodeParabolicUltimate(law.block_stress, *strains, law.exponent, curve_points)
     concrete = Concrete("concrete", 2.4e-6, profiles.ConcreteLinear(30_000), "grey", block, 3.0)
     steel = SteelBar("steel", 7.85e-6, profiles.SteelElasticPlastic(law.yield_stress, law.steel_modulus, 1.0), "black")
-    geometry = Geometry(Polygon(shape.outline, shape.holes), concrete)
+    # A circle's outline is inscribed, so it is grown to the circle's area.
+    growth = math.sqrt(shape.area / Polygon(shape.outline).area) if shape.diameter else 1.0
+    geometry = Geometry(Polygon(np.multiply(shape.outline, growth), shape.holes), concrete)
     for each in bars:
         geometry = add_bar(geometry, each.area, steel, each.x, each.y, n=bar_sides)
     return ConcreteSection(geometry, moment_centroid=(0.0, 0.0))

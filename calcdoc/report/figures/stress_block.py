@@ -6,6 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from calcdoc.codes.common.figure_data import StressBlock
+from calcdoc.mechanics.geometry import Point
 from calcdoc.report.figures import pens
 from calcdoc.report.figures.canvas import BOTTOM, LEFT, TOP, Box, Canvas, box_of, polar, spread
 from calcdoc.report.figures.labels import Lettering, row, run, shrunk, symbol
@@ -82,9 +83,9 @@ def _strains(canvas: Canvas, lettering: Lettering, block: StressBlock, scale: fl
     # The diagram stops at the last bar in tension, since cracked concrete has no strain to show.
     end = deepest.depth if deepest.strain < 0 else state.section_depth
     end_strain = state.extreme_strain + slope * end
-    least = min(end_strain, 0.0)
-    per_strain = min(_STRAIN_WIDTH / (state.extreme_strain - least), 14 / state.extreme_strain)
-    zero = left + (_STRAIN_WIDTH - (state.extreme_strain + least) * per_strain) / 2
+    least, most = min(end_strain, 0.0), max(state.extreme_strain, 1e-12)
+    per_strain = min(_STRAIN_WIDTH / (most - least), 14 / most)
+    zero = left + (_STRAIN_WIDTH - (most + least) * per_strain) / 2
 
     def at(depth: float) -> tuple[float, float]:
         return zero + (state.extreme_strain + slope * depth) * per_strain, box.top - depth * scale
@@ -93,36 +94,62 @@ def _strains(canvas: Canvas, lettering: Lettering, block: StressBlock, scale: fl
         return zero, box.top - depth * scale
 
     crossing = min(end, -state.extreme_strain / slope) if slope < 0 else end
-    canvas.polygon((on_axis(0), at(0), at(crossing), on_axis(crossing)), pens.SHADE)
-    if crossing < end:
-        canvas.polygon((at(crossing), at(end), on_axis(end)), pens.SHADE._replace(fill=pens.WHITE))
+    tension = pens.SHADE._replace(fill=pens.WHITE)
+    if state.extreme_strain <= 0:
+        canvas.polygon((on_axis(0), at(0), at(end), on_axis(end)), tension)
+    else:
+        canvas.polygon((on_axis(0), at(0), at(crossing), on_axis(crossing)), pens.SHADE)
+        if crossing < end:
+            canvas.polygon((at(crossing), at(end), on_axis(end)), tension)
     for depth in sorted({round(bar.depth, 1) for bar in state.bars}):
         canvas.line((on_axis(depth), at(depth)), pens.GUIDE)
     canvas.line(((zero, box.top), (zero, box.bottom)), pens.OUTLINE)
     middle = left + _STRAIN_WIDTH / 2
     canvas.write(lettering.quantity(state.extreme_strain, named="epsilon_c"), (middle, box.top + 1), BOTTOM)
     # Pure tension has no finite strain; the solver's is only a cap.
-    strain = deepest.strain if block.neutral_axis_depth else -math.inf
+    strain = deepest.strain if block.neutral_axis_depth or state.extreme_strain <= 0 else -math.inf
     canvas.write(lettering.quantity(strain, named="epsilon_s"), (middle, box.bottom - 1), TOP)
+
+
+def _uniform_stress(
+    canvas: Canvas, lettering: Lettering, block: StressBlock, scale: float, box: Box, left: float
+) -> None:
+    state = block.equilibrium
+    bottom = box.top - state.block_depth * scale
+    canvas.polygon(Box(left, bottom, left + _BLOCK_WIDTH, box.top).corners, pens.SHADE)
+    _name_stress(canvas, lettering, block.block_stress_symbol, state.block_force / state.block_area, (left, box.top))
+    canvas.dimension((left, box.top), (left, bottom), left - 3, None)
+    # A block cut short by the far face is less deep than the steps' a.
+    named = "a" if state.block_depth < state.section_depth * (1 - 1e-9) else ""
+    depth = shrunk(lettering.quantity(state.block_depth, Kind.LENGTH, named), 19)
+    place = (left - 4.2, min((box.top + bottom) / 2, box.top - 1.8))
+    if abs(place[1] - box.top + block.neutral_axis_depth * scale) < 1.8:
+        place = (place[0], box.top + 1.8)
+    canvas.write(depth, place, (1, 0.5))
+
+
+def _curved_stress(
+    canvas: Canvas, lettering: Lettering, block: StressBlock, scale: float, box: Box, left: float
+) -> None:
+    state = block.equilibrium
+    peak, greatest = state.block_force / state.block_area, max(stress for _, stress in state.stresses)
+    curve = [(left + _BLOCK_WIDTH * stress / greatest, box.top - depth * scale) for depth, stress in state.stresses]
+    canvas.polygon(((left, box.top), *curve, (left, curve[-1][1])), pens.SHADE)
+    # A member can buckle before its concrete reaches the peak.
+    named, stress = (block.block_stress_symbol, peak) if greatest > 0.999 * peak else ("sigma_c", greatest)
+    _name_stress(canvas, lettering, named, stress, (left, box.top))
+
+
+def _name_stress(canvas: Canvas, lettering: Lettering, named: str, stress: float, corner: Point) -> None:
+    label = shrunk(row(symbol(named), run(" = "), lettering.quantity(stress, Kind.STRESS)), 46)
+    canvas.write(label, (corner[0], corner[1] + 2.2), (0, 0))
 
 
 def _forces(canvas: Canvas, lettering: Lettering, block: StressBlock, scale: float, box: Box, left: float) -> None:
     state, right = block.equilibrium, left + _BLOCK_WIDTH
     resultants = []
     if state.block_area > 0:
-        bottom = box.top - state.block_depth * scale
-        canvas.polygon(Box(left, bottom, right, box.top).corners, pens.SHADE)
-        stress = lettering.quantity(state.block_force / state.block_area, Kind.STRESS)
-        label = shrunk(row(symbol(block.block_stress_symbol), run(" = "), stress), 46)
-        canvas.write(label, (left, box.top + 2.2), (0, 0))
-        canvas.dimension((left, box.top), (left, bottom), left - 3, None)
-        # A block cut short by the far face is less deep than the steps' a.
-        named = "a" if state.block_depth < state.section_depth * (1 - 1e-9) else ""
-        depth = shrunk(lettering.quantity(state.block_depth, Kind.LENGTH, named), 19)
-        place = (left - 4.2, min((box.top + bottom) / 2, box.top - 1.8))
-        if abs(place[1] - box.top + block.neutral_axis_depth * scale) < 1.8:
-            place = (place[0], box.top + 1.8)
-        canvas.write(depth, place, (1, 0.5))
+        (_curved_stress if state.stresses else _uniform_stress)(canvas, lettering, block, scale, box, left)
         level = float(np.dot(state.block_centroid, polar(block.angle))) * scale
         resultants.append((level, "C_c", state.block_force))
     canvas.line(((left, box.top), (left, box.bottom)), pens.OUTLINE)
