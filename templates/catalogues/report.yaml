@@ -516,6 +516,10 @@ report.beams:
   en: beams
   ar: الكمرات
   levant: الجوائز
+report.adjoining_and_beams:
+  en: column; beams
+  ar: العمود؛ الكمرات
+  levant: العمود؛ الجوائز
 report.own_k_braced:
   en: Engineer's own factor {axis}, braced
   ar: معامل الطول المعطى {axis}، مقيد جانبياً

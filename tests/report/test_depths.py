@@ -7,7 +7,7 @@ import pytest
 from calcdoc.checks.steps.abridging import MINOR
 from calcdoc.checks.steps.column import column_steps
 from calcdoc.codes.common.figure_data import AlignmentChart, Elevation, InteractionDiagram
-from calcdoc.report.chapters.parts import Banner, Inequality, Listing, NewPage, Ratio, flattened
+from calcdoc.report.chapters.parts import Inequality, Listing, NewPage, Ratio, flattened
 from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import to_canvas
 from calcdoc.report.figures.labels import Lettering
@@ -115,12 +115,10 @@ def test_every_utilisation_follows_from_its_own_row(project):
 
 def test_the_bar_beside_a_verdict_is_that_of_the_check_that_decides_it():
     summary = document("aci-sway-us").chapters[0]
-    (row,) = next(entry for entry in summary.entries if isinstance(entry, Listing)).rows
+    row = next(entry for entry in summary.entries if isinstance(entry, Listing)).rows[0]
     check, combination, ratio, status = row[-4:]
     assert (check.key, combination, status) == ("check.second_order_limit", "U5", Status.FAIL)
     assert ratio == Ratio(pytest.approx(1.18, abs=0.005), Status.FAIL)
-    (entries,) = columns_of(document("aci-sway-us")).values()
-    assert isinstance(entries[0], Banner)
     assert "Worst check: Second-order limit about x, 1.18" in text_of("aci-sway-us")
 
 

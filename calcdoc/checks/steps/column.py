@@ -17,7 +17,7 @@ from calcdoc.checks.steps.elevations import elevations
 from calcdoc.checks.steps.factored_loads import FactoredLoadSteps
 from calcdoc.codes.common.properties import about
 from calcdoc.model.axis import Axis
-from calcdoc.sheet.entries import Entry, Figure, Status
+from calcdoc.sheet.entries import Check, Entry, Figure, Status
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.words import Phrase, phrase
 
@@ -59,6 +59,7 @@ class _Chapter:
         for name, occurrences in others.items():
             self._other_combination(name, occurrences)
         self._all_combinations()
+        self._governing_elsewhere()
         utilisations = [found.utilisation for found in self.result.combinations.values()]
         list(further_findings(sheet, [CheckedColumn(self.procedure, self.loadings, utilisations)]))
         self._shear()
@@ -165,6 +166,16 @@ class _Chapter:
             if any(loading.turned for loading in self.loadings):
                 sheet.note("turned.tables")
             self._add(diagrams.strength_figures(self.code, self.strength, result, self.axes))
+
+    def _governing_elsewhere(self) -> None:
+        """A check of bending that is far from failing takes one line, in the combination that governs it."""
+        for name in (name for name in _OF_BENDING if name in self.result.checks):
+            finding, combination, axis, _ = self.result.checks[name].governing
+            if isinstance(finding, Check) and combination and finding not in self.sheet.entries:
+                place = phrase("combination.named", name=combination)
+                self.sheet.add(
+                    finding._replace(subject=phrase("axis.at_end", axis=about(axis), end=place) if axis else place)
+                )
 
     def _shear(self) -> None:
         check, found = self.result.checks["shear"], self.result.combinations

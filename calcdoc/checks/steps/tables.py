@@ -7,7 +7,7 @@ from calcdoc.checks.results import ColumnResult
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.common.span import middle_moment
 from calcdoc.codes.contract import Notation
-from calcdoc.codes.outcomes import Demand, Member
+from calcdoc.codes.outcomes import AxisOutcome, Demand, Member
 from calcdoc.model.axis import Axis
 from calcdoc.sheet.entries import Cell, Check, Failing, Finding, Status, Table, TableColumn, holds
 from calcdoc.sheet.sheet import Sheet
@@ -80,7 +80,8 @@ def axis_tables(result: ColumnResult, notation: Notation, axes: list[Axis]) -> I
         for name, found in result.combinations.items():
             outcome = found.loading.about(axis)
             row: list[Cell] = [name, found.loading.load.axial, *(outcome.after_sway or (None, None))]
-            row += [getattr(outcome, field) for field, _, _ in notation.axis_columns]
+            fields = outcome._replace(second_order_ratio=_second_order_ratio([outcome]))
+            row += [getattr(fields, field) for field, _, _ in notation.axis_columns]
             rows.append((*_marked(row, outcome.findings), outcome.design_moment, found.capacity(axis)))
         yield _without_empty_columns(phrase("column.results_about", axis=about(axis)), columns, rows)
 
@@ -101,12 +102,26 @@ def strength_table(result: ColumnResult, notation: Notation, axes: list[Axis]) -
         axial, moment_x, moment_y, _ = found.demand or (found.loading.load.axial, None, None, None)
         moment, used = math.hypot(moment_x or 0.0, moment_y or 0.0), found.utilisation
         on_ray = (axial / used, moment / used) if used else (None, None)
-        outcomes = [found.loading.about(axis) for axis in axes]
-        growth = max((outcome.second_order_ratio or 0.0 for outcome in outcomes), default=0.0) or None
-        growths = _marked([growth], [finding for outcome in outcomes for finding in outcome.findings])
         point = axial, moment_x, moment_y, moment if is_biaxial else None
-        rows.append((name, *point, *on_ray, _utilisation(used), *growths, _other_failure(result, name), found.status))
+        rows.append(
+            (
+                name,
+                *point,
+                *on_ray,
+                _utilisation(used),
+                _second_order_ratio(found.loading.about(axis) for axis in axes),
+                _other_failure(result, name),
+                found.status,
+            )
+        )
     return _without_empty_columns(Phrase("column.results_together"), columns, rows)
+
+
+def _second_order_ratio(outcomes: Iterable[AxisOutcome]) -> float | None:
+    """The one that was held against the limit, as the steps print it."""
+    findings = [each for outcome in outcomes for each in outcome.findings if each.name == "second_order_limit"]
+    worst = max((each for each in findings if isinstance(each, Check)), key=lambda check: check.demand, default=None)
+    return worst and (Failing(worst.demand) if worst.status is Status.FAIL else worst.demand)
 
 
 def _utilisation(used: float | None) -> float | None:

@@ -15,6 +15,7 @@ from calcdoc.sheet.entries import Cell, Table, TableColumn
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Value, phrase
 
+_ADJOINING, _BEAMS = Phrase("report.adjoining"), Phrase("report.beams")
 _COORDINATES = tuple(TableColumn(symbol=axis.value, kind=Kind.LENGTH) for axis in Axis)
 
 
@@ -121,8 +122,16 @@ def _restraint_rows(framing: Restraint, axis: Phrase, *, in_full: bool) -> Itera
         yield label("length"), _length(framing.length)
     alike = framing.top == framing.bottom
     for key, end in [("both_ends", framing.top)] if alike else [("top", framing.top), ("bottom", framing.bottom)]:
-        if end is not None:
-            yield from ((joined("colon", label(key), what), how) for what, how in _end(end))
+        if end is None:
+            continue
+        parts = list(_end(end))
+        if not in_full and [what for what, _ in parts] == [_ADJOINING, _BEAMS]:
+            yield (
+                joined("colon", label(key), Phrase("report.adjoining_and_beams")),
+                joined("semicolon", *(how for _, how in parts)),
+            )
+        else:
+            yield from ((joined("colon", label(key), what), how) for what, how in parts)
     for key, factor in (("own_k_braced", framing.k_braced), ("own_k_sway", framing.k_sway)):
         if factor is not None:
             yield label(key), Value(factor, symbol="k")
@@ -137,11 +146,11 @@ def _end(end: End) -> Iterator[tuple[Message | None, Message]]:
         yield None, Phrase(f"drawing.end.{end}")
     else:
         if end.adjoining:
-            yield Phrase("report.adjoining"), joined("comma", end.adjoining.section, _length(end.adjoining.length))
+            yield _ADJOINING, joined("comma", end.adjoining.section, _length(end.adjoining.length))
         for beam in end.beams:
             size = joined("nothing", f"{beam.count} × (", Lengths((beam.width, beam.depth)), ")")
             flange = Value(beam.flange_factor, symbol="f_T") if beam.flange_factor != 1 else None
             concrete = beam.concrete.name if beam.concrete else None
-            yield Phrase("report.beams"), joined("comma", size, Value(beam.span, Kind.LENGTH, "l_b"), flange, concrete)
+            yield _BEAMS, joined("comma", size, Value(beam.span, Kind.LENGTH, "l_b"), flange, concrete)
         if not end.beams:
             yield None, Phrase("frame.no_beams")
