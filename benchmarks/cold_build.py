@@ -18,7 +18,9 @@ from pypdf import PdfReader
 
 from calcdoc.assets import FONTS
 
-GREATEST_RATIO, MOST_MEGABYTES, MOST_KILOBYTES = 2.5, 300, 500
+GREATEST_RATIO, MOST_MEGABYTES, MOST_KILOBYTES = 1.4, 300, 500
+# Fixed, so that a shorter report counts and a padded one cannot.
+BASELINE_PAGES = 18
 
 BASELINE = """
 import sys
@@ -69,9 +71,8 @@ def main():
         report = Path(folder) / "report.pdf"
         for _ in range(options.runs + 1):
             builds.append(run(folder, "-m", "calcdoc", "build", options.project, "-o", report))
-            pages = len(PdfReader(report).pages)
-            baselines.append(run(folder, "-c", BASELINE, pages, FONTS.as_uri(), Path(folder) / "baseline.pdf"))
-        kilobytes = report.stat().st_size / 1000
+            baselines.append(run(folder, "-c", BASELINE, BASELINE_PAGES, FONTS.as_uri(), Path(folder) / "baseline.pdf"))
+        pages, kilobytes = len(PdfReader(report).pages), report.stat().st_size / 1000
     build, baseline = min(builds[1:]), min(baselines[1:])
     for name, cost in (("calcdoc build", build), ("baseline", baseline)):
         print(f"{name:14}{cost.cpu:6.2f} s CPU {cost.wall:6.2f} s wall {cost.megabytes:5.0f} MB")

@@ -3,6 +3,7 @@
 import hashlib
 import platform
 import pyexpat
+import re
 import sys
 import zlib
 from collections.abc import Callable, Iterable
@@ -71,7 +72,9 @@ def _system_version() -> str:
 
 def _package_version(name: str) -> str:
     try:
-        return metadata.version(name)
+        text = metadata.distribution(name).read_text("METADATA") or ""
+        # `metadata.version` parses the package's whole description to find this line.
+        return found[1] if (found := re.search(r"^Version: (\S+)", text, re.MULTILINE)) else metadata.version(name)
     except metadata.PackageNotFoundError:
         return _UNKNOWN
 

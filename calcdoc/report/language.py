@@ -1,7 +1,7 @@
 """From a calculation's words to English or Arabic, through the catalogues. Nothing falls back in silence."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -16,6 +16,8 @@ from calcdoc.sheet.words import Blank, Phrase, Text, Value, Words, as_words
 
 Language = Literal["en", "ar"]
 Translations = Mapping[str, str]
+# A line that starts with a key, and the indented or empty lines after it.
+_ENTRY = re.compile(r"^[^\s#].*(?:\n(?:[ \t].*|$))*", re.MULTILINE)
 
 
 class Piece(NamedTuple):
@@ -92,21 +94,47 @@ class Wording:
         return [Piece("number", quantity_text(blank.amount, blank.kind, self.units))]
 
 
-@cache
-def read_catalogues(folder: Path = CATALOGUES) -> Mapping[str, Translations]:
+class _Catalogue(Mapping[str, Translations]):
+    """A report uses few of the entries, so each is parsed when it is first asked for."""
+
+    def __init__(self, folder: Path) -> None:
+        self._written: dict[str, tuple[str, str]] = {}
+        self._parsed: dict[str, Translations] = {}
+        for path in sorted(folder.glob("*.yaml")):
+            for text in _ENTRY.findall(path.read_text(encoding="utf-8")):
+                key = text.partition(":")[0]
+                if key in self._written:
+                    raise WordingError(f"{path.name}: {key!r} is defined twice")
+                self._written[key] = path.name, text
+
+    def __getitem__(self, key: str) -> Translations:
+        if key not in self._parsed:
+            self._parsed[key] = _translations(key, *self._written[key])
+        return self._parsed[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._written
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._written)
+
+    def __len__(self) -> int:
+        return len(self._written)
+
+
+def _translations(key: str, file: str, text: str) -> Translations:
     import yaml
 
-    entries: dict[str, Translations] = {}
-    for path in sorted(folder.glob("*.yaml")):
-        # Nodes show a repeated key, which a loaded dict hides, and keep words such as "no" as text.
-        root = yaml.compose(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        for key, node in root.value if root else ():
-            place = f"{path.name}, line {key.start_mark.line + 1}: {key.value!r}"
-            if key.value in entries:
-                raise WordingError(f"{place} is defined twice")
-            pairs = node.value if isinstance(node, yaml.MappingNode) else []
-            entry = {name.value: text.value for name, text in pairs if isinstance(text.value, str) and text.value}
-            if not pairs or len(entry) < len(pairs) or not entry.keys() <= {"en", "ar", "levant"}:
-                raise WordingError(f"{place} must give en, ar and perhaps levant, once each, as text")
-            entries[key.value] = entry
-    return entries
+    # Nodes show a repeated key, which a loaded dict hides, and keep words such as "no" as text.
+    root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    node = root.value[0][1] if isinstance(root, yaml.MappingNode) else None
+    pairs = node.value if isinstance(node, yaml.MappingNode) else []
+    entry = {name.value: words.value for name, words in pairs if isinstance(words.value, str) and words.value}
+    if not pairs or len(entry) < len(pairs) or not entry.keys() <= {"en", "ar", "levant"}:
+        raise WordingError(f"{file}: {key!r} must give en, ar and perhaps levant, once each, as text")
+    return entry
+
+
+@cache
+def read_catalogues(folder: Path = CATALOGUES) -> Mapping[str, Translations]:
+    return _Catalogue(folder)

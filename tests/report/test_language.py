@@ -82,7 +82,7 @@ def test_nothing_falls_back(folder, key, message):
     ("text", "message"),
     [
         ("beam: {en: a, ar: ب}", "twice"),
-        ("x: {en: a, ar: ب}\nx: {en: a, ar: ب}", "line 2.*twice"),
+        ("x: {en: a, ar: ب}\nx: {en: a, ar: ب}", "two.yaml: .x. is defined twice"),
         ("x: {en: a, en: b}", "once each"),
         ("x: {en: a, b, ar: ب}", "once each"),
         ("x: words", "once each"),
@@ -91,7 +91,7 @@ def test_nothing_falls_back(folder, key, message):
 def test_faulty_catalogues_are_refused(folder, text, message):
     (folder / "two.yaml").write_text(text, encoding="utf-8")
     with pytest.raises(WordingError, match=message):
-        read_catalogues(folder)
+        dict(read_catalogues(folder))
 
 
 def test_english_needs_no_heavy_library():

@@ -33,7 +33,6 @@ from calcdoc.sheet.symbols import symbol_latex
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Value, phrase
 
-_FACTS_SHARE = 0.45
 # The fields of AxisOutcome that lead from the first-order moments to the design moment.
 _SECOND_ORDER = ("sway_magnifier", "magnifier", "added_moment", "minimum_moment")
 _AXIS_HEADS = ("sheet.bending", "", TableColumn(symbol="x"), TableColumn(symbol="y"))
@@ -50,7 +49,7 @@ def column_sheet(calculation: Calculation, name: str) -> list[Part]:
     return [
         _verdict(result),
         SideBySide(Figure(phrase("figure.section", name=section.name), drawing), governing_diagram(strength, result)),
-        SideBySide(facts, _dense(_AXIS_HEADS, _axes(calculation, result, found)), _FACTS_SHARE),
+        SideBySide(facts, _dense(_AXIS_HEADS, _axes(calculation, result, found))),
         _checks(result),
     ]
 

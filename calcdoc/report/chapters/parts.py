@@ -129,11 +129,10 @@ class Grid(NamedTuple):
 
 
 class SideBySide(NamedTuple):
-    """Two figures, or two short listings of which the first takes that `share` of the width."""
+    """Two figures, or two short listings of which the second is the wider."""
 
     first: Figure | Listing
     second: Figure | Listing
-    share: float = 0.5
 
 
 class NewPage(NamedTuple):
@@ -154,4 +153,4 @@ class Chapter(NamedTuple):
 
 def flattened(parts: Iterable[Part]) -> Iterator[Part]:
     for part in parts:
-        yield from part[:2] if isinstance(part, SideBySide) else (part,)
+        yield from part if isinstance(part, SideBySide) else (part,)

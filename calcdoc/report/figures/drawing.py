@@ -4,8 +4,9 @@ import pickle
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import singledispatch
+from functools import lru_cache, singledispatch
 
+from calcdoc.codes.common.figure_data import SectionDrawing
 from calcdoc.report.figures.alignment_chart import alignment_chart
 from calcdoc.report.figures.canvas import Canvas
 from calcdoc.report.figures.design_chart import design_chart
@@ -31,12 +32,20 @@ def draw(content: object, wording: Wording) -> Drawn:
     """`content` is a SignConvention, a figure of `codes.common.figure_data`, or a user's picture that is Drawn."""
     if isinstance(content, Drawn):
         return content
+    if isinstance(content, SectionDrawing):
+        return _drawn_once(content, wording)
     if (stores := _EARLIER_AND_USED.get()) is None:
         return to_svg(to_canvas(content, Lettering(wording)))
     earlier, used = stores
     key = pickle.dumps((content, wording))
     used[key] = used.get(key) or earlier.get(key) or to_svg(to_canvas(content, Lettering(wording)))
     return used[key]
+
+
+@lru_cache(maxsize=128)
+def _drawn_once(section: SectionDrawing, wording: Wording) -> Drawn:
+    """Many columns share a section."""
+    return to_svg(to_canvas(section, Lettering(wording)))
 
 
 @contextmanager

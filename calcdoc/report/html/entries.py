@@ -43,7 +43,7 @@ _EQUATION_PT, _TITLE_PT = 9.5, 8.3
 _BESIDE, _BETWEEN, _UNDER, _ACROSS, _VERDICT = 310, 230, 340, 457, 104
 _LONGEST_TITLE_BETWEEN = 205
 # A passed check on one line, and two tables side by side.
-_IN_A_ROW, _IN_A_SHORT_ROW, _TWO_PANELS = 176, 100, TEXT_WIDTH - 12.2
+_IN_A_ROW, _IN_A_SHORT_ROW, _PANELS = 176, 100, (221, 270.9)
 _NAMES_IN_A_PARAGRAPH = 80
 _POINTS_PER_MM = 72 / 25.4
 _FIGURE_GAP, _LEAST_FIGURE_SCALE, _TALLEST_FIGURE = 10, 0.82, 560
@@ -111,16 +111,15 @@ class ChapterRenderer:
         return self._step(entry)
 
     def _side_by_side(self, pair: SideBySide) -> View:
-        first, second, share = pair
-        if isinstance(first, Figure) and isinstance(second, Figure):
-            return self._figure_row([(each, draw(each.content, self._translator.wording)) for each in (first, second)])
-        panels = []
-        for table, width in ((first, share * _TWO_PANELS), (second, (1 - share) * _TWO_PANELS)):
-            assert isinstance(table, Listing)
-            panels.append(
-                {"width": width, "entries": list(table_views(table, self._translator, self._mathematics, room=width))}
-            )
-        return {"kind": "side_by_side", "panels": panels}
+        if isinstance(pair.first, Figure) and isinstance(pair.second, Figure):
+            wording = self._translator.wording
+            return self._figure_row([(each, draw(each.content, wording)) for each in (pair.first, pair.second)])
+        panels = (
+            list(table_views(table, self._translator, self._mathematics, room=room))
+            for table, room in zip(pair, _PANELS, strict=True)
+            if isinstance(table, Listing)
+        )
+        return {"kind": "side_by_side", "panels": list(panels)}
 
     def _names(self, entry: Names) -> Iterator[View]:
         for start in range(0, len(entry.names) or 1, _NAMES_IN_A_PARAGRAPH):

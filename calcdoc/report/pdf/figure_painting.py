@@ -1,12 +1,13 @@
 """The report's figures as PDF operators. They are only paths, which WeasyPrint's general SVG reader is slow to draw."""
 
 import re
+from functools import lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
 _PIXELS_PER_MM = 96 / 25.4
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "z": "h"}
-_KNOWN = {"d", "transform", "fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-dashoffset"}
+_KNOWN = {"d", "transform", "fill", "stroke", "stroke-width", "stroke-dasharray"}
 _PLAIN_PATH = re.compile(r"[MLCz\d .-]*")
 _SEGMENT = re.compile(r"([MLCz])([^MLCz]*)")
 _PLACEMENT = re.compile(r"translate\((\S+) (\S+)\)( rotate\(-90\))?")
@@ -19,7 +20,7 @@ class PaintedFigure:
         root = ElementTree.fromstring(svg)
         self._size = [float(root.get(side, "").removesuffix("mm")) * _PIXELS_PER_MM for side in ("width", "height")]
         _, _, self._width, self._height = map(float, root.get("viewBox", "").split())
-        self._operators = "".join(map(_path, root))
+        self._operators = "".join(_path(element.tag, *element.items()) for element in root)
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
         return self._size[0], self._size[1], self._size[0] / self._size[1]
@@ -35,10 +36,12 @@ def _colour(value: str) -> str:
     return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(value[1:]))
 
 
-def _path(element: ElementTree.Element) -> str:
-    given = element.attrib
-    if not element.tag.endswith("}path") or given.keys() - _KNOWN or not _PLAIN_PATH.fullmatch(given.get("d", "")):
-        raise ValueError(f"not a plain path: {element.tag}")
+@lru_cache(maxsize=256)
+def _path(tag: str, *attributes: tuple[str, str]) -> str:
+    """One column's sheet shares most of its labels with the next."""
+    given = dict(attributes)
+    if not tag.endswith("}path") or given.keys() - _KNOWN or not _PLAIN_PATH.fullmatch(given.get("d", "")):
+        raise ValueError(f"not a plain path: {tag}")
     lines = ["q"]
     if "transform" in given:
         if not (placement := _PLACEMENT.fullmatch(given["transform"])):
@@ -50,7 +53,7 @@ def _path(element: ElementTree.Element) -> str:
     if stroke != "none":
         lines.append(f"{_colour(stroke)} RG {given.get('stroke-width', 1)} w")
     if "stroke-dasharray" in given:
-        lines.append(f"[{given['stroke-dasharray'].replace(',', ' ')}] {given.get('stroke-dashoffset', 0)} d")
+        lines.append(f"[{given['stroke-dasharray'].replace(',', ' ')}] 0 d")
     lines += (f"{numbers} {_OPERATORS[letter]}" for letter, numbers in _SEGMENT.findall(given.get("d", "")))
     painting = ("n", "S", "f", "B")[2 * (fill != "none") + (stroke != "none")]
     return "\n".join([*lines, painting, "Q\n"])

@@ -39,6 +39,8 @@ class ShippedFonts(FontConfiguration):  # type: ignore[misc]
     Shipped faces are read where they are installed, so that most reports need no temporary file.
     """
 
+    shaped_lines: dict[object, Any] | None = None
+
     _folder: Path | None = None
 
     def __init__(self) -> None:

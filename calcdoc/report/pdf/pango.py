@@ -1,12 +1,16 @@
 """Makes Pango ready for WeasyPrint. pip cannot install it."""
 
+import ctypes.util
 import io
 import locale
 import os
 import sys
 import warnings
-from contextlib import redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from functools import partial
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 _REMEDIES = {
@@ -17,6 +21,7 @@ _LINUX = "Run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-sub
 # Pango reads the first for text in another script than its document's, and on Windows the second for the rest.
 _NEUTRAL = {"PANGO_LANGUAGE": "en:ar", "LC_ALL": "C"}
 _ARABIC_SCRIPT = 2
+_RARELY_NEEDED = ("fontTools.subset", "fontTools.varLib.instancer")
 
 
 def require_pango() -> None:
@@ -25,11 +30,45 @@ def require_pango() -> None:
         return
     try:
         # Its warnings are about the machine's fonts, which the report does not use.
-        with redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
-            import_module("weasyprint")
+        with redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"), _by_file_name_alone():
+            _import_without_font_tools()
     except OSError as error:
         remedy = _REMEDIES.get(sys.platform, _LINUX)
         raise OSError(f"a PDF needs the Pango library, which was not found. {remedy}.") from error
+
+
+@contextmanager
+def _by_file_name_alone() -> Iterator[None]:
+    """WeasyPrint tries each library's Windows names first, and Linux runs a compiler and a linker in search of each.
+
+    That takes a tenth of a build, and can only find the file name that WeasyPrint tries next.
+    """
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
+def _import_without_font_tools() -> None:
+    """WeasyPrint needs these only for a variable font or without HarfBuzz's subsetter, so they load on first use."""
+
+    def on_first_call(module: str, name: str) -> Callable[..., Any]:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return lambda *arguments, **options: getattr(import_module(module), name)(*arguments, **options)
+
+    deferred = {name: ModuleType(name) for name in _RARELY_NEEDED if name not in sys.modules}
+    for name, module in deferred.items():
+        vars(module)["__getattr__"] = partial(on_first_call, name)
+    sys.modules.update(deferred)
+    try:
+        import_module("weasyprint")
+    finally:
+        for name in deferred:
+            del sys.modules[name]
 
 
 def fix_language(native: Any) -> None:

@@ -27,9 +27,11 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse  # noqa: E402
 
 from calcdoc.report.pdf.fonts import ShippedFonts, without_controls  # noqa: E402
 from calcdoc.report.pdf.rasters import fit_for_pdf  # noqa: E402
+from calcdoc.report.pdf.repeats import spare_repeats  # noqa: E402
 from calcdoc.report.pdf.user_svg import LoadedPictures  # noqa: E402
 
 fix_language(native)
+spare_repeats()
 
 _VARIANT = "pdf/a-3u"
 _COMPRESSION = 5
@@ -69,6 +71,9 @@ def lay_out(
 ) -> Any:
     """`ready` pictures draw themselves. HTML `is_built_in` if it uses no template or stylesheet of a firm's."""
     images, fonts = LoadedPictures(ready or {}), fonts or ShippedFonts()
+    if is_built_in and fonts.shaped_lines is None:
+        # A firm's stylesheet may style text in ways that `repeats` does not tell apart.
+        fonts.shaped_lines = {}
     for url, resource in resources.items():
         if isinstance(resource, FigurePicture):
             # What `PaintedFigure` does not know is left to WeasyPrint.

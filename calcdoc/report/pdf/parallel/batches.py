@@ -9,7 +9,7 @@ from calcdoc.sheet.entries import Figure, Heading, Table
 
 _CELLS_IN_A_STEP, _STEPS_IN_A_FIGURE = 5, 4
 # A column's sheet is about 45 steps, its argument 70 more, and all its steps 200 to 500.
-_LONGEST_WHOLE, _SHORTEST_BATCH, _LONGEST_BATCH = 1000, 250, 700
+_LONGEST_WHOLE, _SHORTEST_BATCH, _LONGEST_BATCH = 1000, 400, 700
 
 
 class Excerpt(NamedTuple):

@@ -1,0 +1,103 @@
+"""Spares WeasyPrint from shaping, measuring and drawing the same words again, which is much of a report's time.
+
+It acts only on documents whose fonts have `shaped_lines`, so any other use of WeasyPrint in the process is untouched.
+"""
+
+from typing import Any
+
+from weasyprint import draw
+from weasyprint.formatting_structure.boxes import LineBox, PageBox, TextBox
+from weasyprint.layout import background, block, inline, percent, preferred, table
+from weasyprint.text import line_break
+
+_MOST_LINES = 20_000
+_OF_A_LINE = ("direction", "white_space", "overflow_wrap", "font_kerning")
+_SIDES = ("left", "right", "top", "bottom")
+_USED = (
+    *(name.format(side) for name in ("margin_{}", "padding_{}", "border_{}_width") for side in _SIDES),
+    *(bound + side for bound in ("", "min_", "max_") for side in ("width", "height")),
+)
+_split_first_line, _font_key = line_break.split_first_line, line_break._font_style_cache_key
+_strut, _layout_backgrounds = line_break.strut, background.layout_box_backgrounds
+_resolve_percentages, _draw_text = percent.resolve_percentages, draw.draw_text
+
+
+def spare_repeats() -> None:
+    inline.split_first_line = preferred.split_first_line = _split_once
+    inline.strut = _strut_once
+    background.layout_box_backgrounds = _backgrounds_of_boxes
+    block.resolve_percentages = inline.resolve_percentages = table.resolve_percentages = _resolve_once
+    draw.draw_text = _draw_once
+
+
+def _lines(style: Any) -> dict[object, Any] | None:
+    return getattr(style.font_config, "shaped_lines", None)
+
+
+def _strut_once(style: Any) -> Any:
+    if _lines(style) is None:
+        return _strut(style)
+    if "strut" not in vars(style):
+        style.strut = _strut(style)
+    return style.strut
+
+
+def _backgrounds_of_boxes(page: Any, box: Any, get_image: Any, *others: Any, **options: Any) -> None:
+    """Half of all boxes are lines and their text, which have no background."""
+    if not isinstance(box, LineBox | TextBox) or _lines(box.style) is None:
+        _layout_backgrounds(page, box, get_image, *others, **options)
+        return
+    box.background = None
+    for child in box.all_children():
+        _backgrounds_of_boxes(page, child, get_image)
+
+
+def _split_once(text: str, style: Any, context: Any, width: float | None, spacing: float, **options: bool) -> Any:
+    if (lines := _lines(style)) is None:
+        return _split_first_line(text, style, context, width, spacing, **options)
+    if "line_key" not in vars(style):
+        style.line_key = (_font_key(style, include_size=True), *(style[name] for name in _OF_A_LINE))
+    whole = text, style.line_key
+    # Words that fitted on one line fit in any greater width.
+    if (found := lines.get(whole)) and (width is None or found[3] < width - 1):
+        return found
+    key = (*whole, width, *options.items())
+    if key not in lines:
+        if len(lines) > _MOST_LINES:
+            lines.clear()
+        lines[key] = found = _split_first_line(text, style, context, width, spacing, **options)
+        if found[2] is None and found[0].text == text:
+            lines[whole] = found
+    return lines[key]
+
+
+def _resolve_once(box: Any, containing_block: Any) -> None:
+    style = box.style
+    if _lines(style) is None or isinstance(containing_block, tuple) or isinstance(box, PageBox):
+        _resolve_percentages(box, containing_block)
+        return
+    known, size = vars(style).setdefault("used", {}), (containing_block.width, containing_block.height)
+    if size in known:
+        vars(box).update(known[size])
+    else:
+        _resolve_percentages(box, containing_block)
+        known[size] = {name: getattr(box, name) for name in _USED}
+
+
+def _draw_once(stream: Any, box: Any, *others: Any) -> None:
+    """The operators after the text's position are the same wherever it stands. Each names its own font."""
+    if _lines(box.style) is None or not box.text.strip():
+        _draw_text(stream, box, *others)
+        return
+    stream._old_font = stream._current_font = None
+    fonts, operators = getattr(box.pango_layout, "drawn", (None, ()))
+    if fonts is not stream._fonts:
+        _draw_text(stream, box, *others)
+        start = next(at for at in reversed(range(len(stream.stream))) if stream.stream[at].endswith(b" Tm"))
+        box.pango_layout.drawn = stream._fonts, stream.stream[start + 1 : -1]
+        return
+    stream.set_color(box.style["color"])
+    stream.begin_text()
+    stream.set_text_matrix(1, 0, 0, -1, box.position_x, box.position_y + box.baseline)
+    stream.stream += operators
+    stream.end_text()
