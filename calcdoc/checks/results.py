@@ -124,11 +124,15 @@ class StoreyResult:
 
 @dataclass(frozen=True)
 class SectionDesign:
-    """How `auto` was chosen for a section. `findings` say so when nothing passes, and `steps` are for the report."""
+    """How `auto` was chosen for a section. `findings` say so when nothing passes, and `steps` are for the report.
+
+    `copy_of` is the project's section that this one repeats, where grouping into types has added it.
+    """
 
     required_ratio: float | None
     findings: tuple[Finding, ...] = ()
     steps: tuple[Entry, ...] = ()
+    copy_of: str | None = None
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,7 @@ def _of_project(calculation: Calculation) -> Iterator[Unused]:
         for key in ("bar_sizes", "tie_sizes"):
             if sizes := getattr(model.design, key):
                 yield Unused(("design", key), "nothing_automatic", tuple(size.label for size in sizes))
+    yield from _of_grouping(calculation)
     yield from _of_options(calculation)
     if "density" in calculation.code.ignored_inputs:
         for concrete in model.concretes.values():
@@ -47,6 +48,14 @@ def _of_project(calculation: Calculation) -> Iterator[Unused]:
                 yield Unused(
                     ("materials", concrete.name, "density"), "weight_alone", (Value(concrete.density, Kind.DENSITY),)
                 )
+
+
+def _of_grouping(calculation: Calculation) -> Iterator[Unused]:
+    model = calculation.given
+    if all(model.sections[column.section].layout for column in model.columns.values()):
+        for key, kind in (("types", Kind.NUMBER), ("extra_steel", Kind.PERCENT)):
+            if (amount := getattr(model.design, key)) is not None:
+                yield Unused(("design", key), "no_automatic_bars", (Value(amount, kind),))
 
 
 def _of_options(calculation: Calculation) -> Iterator[Unused]:

@@ -58,8 +58,9 @@ def _with_loads_and_drifts(model: Model) -> Model:
 def _with_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]:
     if not any(section.is_auto for section in model.sections.values()):
         return model, {}
+    from calcdoc.design.grouping.building import choose_types
     from calcdoc.design.reinforcement.all_sections import choose_reinforcement
 
     # The rules that only a rejected trial meets are not the project's.
     with stage("design"), marking():
-        return choose_reinforcement(model)
+        return choose_types(model) if model.design.asks_for_types else choose_reinforcement(model)

@@ -76,10 +76,19 @@ class Appearance:
 
 @dataclass(frozen=True)
 class DesignChoices:
-    """The `design` block: the sizes that automatic design may use. Empty means the usual ones of the unit system."""
+    """The `design` block: the sizes that automatic design may use. Empty means the usual ones of the unit system.
+
+    `types` is the most types of column, and `extra_steel` the share of steel that may be spent on having fewer.
+    """
 
     bar_sizes: tuple[BarSize, ...] = ()
     tie_sizes: tuple[BarSize, ...] = ()
+    types: int | None = None
+    extra_steel: float | None = None
+
+    @property
+    def asks_for_types(self) -> bool:
+        return self.types is not None or self.extra_steel is not None
 
 
 def _nowhere(path: KeyPath) -> int | None:

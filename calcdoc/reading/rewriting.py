@@ -28,8 +28,8 @@ def fill_in(model: Model, designed: Mapping[str, Section]) -> bytes:
     name, content = next(iter(model.source.files.items()))
     if not designed:
         return content
-    encoding = _encoding_of(content)
-    editor = _Editor(content.decode(encoding, "replace"))
+    encoding = encoding_of(content)
+    editor = Editor(content.decode(encoding, "replace"))
     wanted = {
         fold(section.name): _values(section, designed.get(section.name), model.units)
         for section in model.sections.values()
@@ -42,7 +42,7 @@ def fill_in(model: Model, designed: Mapping[str, Section]) -> bytes:
     return filled
 
 
-def _encoding_of(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     """The codec that reads the file as the loader does, and keeps its byte order mark as a character."""
     text = decode(content).text.lstrip("\ufeff")
     return next(n for n in _ENCODINGS if _LINE_END.sub("\n", content.decode(n, "replace")).lstrip("\ufeff") == text)
@@ -84,16 +84,16 @@ def _values(given: Section, designed: Section | None, units: UnitSystem) -> dict
 
 
 @dataclass(eq=False)
-class _Node:
+class Node:
     """`event` opens it. An alias has a `target`, and a mapping's `children` are its keys and values in turn."""
 
     event: Any
     end: Any
-    target: "_Node | None" = None
-    children: list["_Node"] = field(default_factory=list)
+    target: "Node | None" = None
+    children: list["Node"] = field(default_factory=list)
 
     @property
-    def resolved(self) -> "_Node":
+    def resolved(self) -> "Node":
         return self.target or self
 
     @property
@@ -101,10 +101,10 @@ class _Node:
         return str(getattr(self.resolved.event, "value", ""))
 
     @property
-    def own_pairs(self) -> list[tuple["_Node", "_Node"]]:
+    def own_pairs(self) -> list[tuple["Node", "Node"]]:
         return list(zip(self.children[::2], self.children[1::2], strict=True))
 
-    def pairs(self) -> Iterator[tuple["_Node", "_Node"]]:
+    def pairs(self) -> Iterator[tuple["Node", "Node"]]:
         """In order of precedence: a mapping's own, then those that it merges."""
         own = self.resolved.own_pairs
         yield from (pair for pair in own if pair[0].text != "<<")
@@ -112,24 +112,24 @@ class _Node:
             for source in merged.children if isinstance(merged.event, yaml.SequenceStartEvent) else [merged]:
                 yield from source.pairs()
 
-    def find(self, word: str) -> tuple["_Node", "_Node"]:
+    def find(self, word: str) -> tuple["Node", "Node"]:
         return next(pair for pair in self.pairs() if fold_word(pair[0].text) == word)
 
 
-class _Editor:
+class Editor:
     def __init__(self, text: str) -> None:
         self._text, self._edits = text, list[tuple[int, int, str]]()
         self._lines = _LINE_END.split(text)
         self._starts = [0, *(found.end() for found in _LINE_END.finditer(text))]
-        self._aliases: list[_Node] = []
+        self._aliases: list[Node] = []
         self._root = self._parse("\n".join(visible(line).rstrip(" \t") for line in self._lines))
 
     def set_values(self, wanted: Mapping[str, Mapping[str, str]]) -> None:
         """`wanted` has the text of each key, by the folded name of its section."""
-        sections: dict[str, _Node] = {}
+        sections: dict[str, Node] = {}
         for key, node in self._root.find("sections")[1].pairs():
             sections.setdefault(fold(key.text), node)
-        written: dict[_Node, str] = {}
+        written: dict[Node, str] = {}
         for name, section in sections.items():
             for word, text in wanted[name].items():
                 key, value = section.find(word)
@@ -143,7 +143,7 @@ class _Editor:
         self._override_inherited(sections, wanted, written)
 
     def _override_inherited(
-        self, sections: Mapping[str, _Node], wanted: Mapping[str, Mapping[str, str]], written: dict[_Node, str]
+        self, sections: Mapping[str, Node], wanted: Mapping[str, Mapping[str, str]], written: dict[Node, str]
     ) -> None:
         """In the order of the text, so that what a section inherits is final before it is looked at."""
         for name, section in sorted(sections.items(), key=lambda named: self._index(named[1].end)):
@@ -151,7 +151,7 @@ class _Editor:
             if differing:
                 self._override(section, [f"{word}: {text}" for word, text in differing.items()])
             for word, text in differing.items():
-                key, value = _Node(yaml.ScalarEvent(None, None, (True, True), word), None), _Node(None, None)
+                key, value = Node(yaml.ScalarEvent(None, None, (True, True), word), None), Node(None, None)
                 section.children += [key, value]
                 written[value] = text
 
@@ -162,14 +162,14 @@ class _Editor:
             done = end
         return "".join((*pieces, text[done:]))
 
-    def _parse(self, text: str) -> _Node:
-        top = _Node(None, None)
-        stack, anchors = [top], dict[str, _Node]()
+    def _parse(self, text: str) -> Node:
+        top = Node(None, None)
+        stack, anchors = [top], dict[str, Node]()
         for event in yaml.parse(text, Loader):
             if isinstance(event, yaml.CollectionEndEvent):
                 stack.pop().end = event.end_mark
             elif isinstance(event, yaml.NodeEvent):
-                node = _Node(event, event.end_mark)
+                node = Node(event, event.end_mark)
                 stack[-1].children.append(node)
                 if isinstance(event, yaml.AliasEvent):
                     node.target = anchors[event.anchor or ""]
@@ -180,7 +180,7 @@ class _Editor:
                     stack.append(node)
         return next(node for node in top.children if node.children)
 
-    def _replace(self, node: _Node, text: str, indent: int) -> None:
+    def _replace(self, node: Node, text: str, indent: int) -> None:
         start, end = self._index(node.event.start_mark), self._index(node.end)
         old = self._text[start:end].rstrip()
         anchor = f"&{node.event.anchor} " if node.event.anchor and not node.target else ""
@@ -189,7 +189,7 @@ class _Editor:
         text = f"{anchor}{comments.lstrip()}\n{text}" if comments else anchor + text
         self._add(start, start + len(old), text.replace("\n", "\n" + " " * (indent + 2)))
 
-    def _override(self, section: _Node, pairs: list[str]) -> None:
+    def _override(self, section: Node, pairs: list[str]) -> None:
         """Give a section keys of its own in place of those that it inherits."""
         if section.target:
             text = f"{{<<: *{section.event.anchor}, {', '.join(pairs)}}}"

@@ -118,3 +118,25 @@ cad.some_elevations:
   en: Elevations are drawn for {shown} of the {count} types, the most numerous first.
   ar: رسمت القطاعات الطولية لعدد {shown} من أصل {count} من النماذج، بدءا بأكثرها عددا.
   levant: رسمت المقاطع الطولية لعدد {shown} من أصل {count} من النماذج، بدءا بأكثرها عددا.
+
+# Grouping into types.
+types.grouped:
+  en: The automatic columns are grouped into types, and those that need about the same steel share this section. Its bars are chosen among those that lap with the storeys above and below, where any of them pass.
+  ar: جمعت الأعمدة المصممة آليا في نماذج، وتشترك في هذا القطاع الأعمدة المتقاربة في حاجتها إلى التسليح. واختيرت أسياخه مما يمكن وصله بالدورين الأعلى والأسفل متى حقق الاشتراطات.
+  levant: جمعت الأعمدة المصممة آليا في نماذج، وتشترك في هذا المقطع الأعمدة المتقاربة في حاجتها إلى التسليح. واختيرت قضبانه مما يمكن تراكبه مع الطابقين الأعلى والأسفل متى حقق الاشتراطات.
+types.grouped_for:
+  en: The automatic columns are grouped into types, for {spent} more steel than a type for each mark. Those that need about the same steel share this section. Its bars are chosen among those that lap with the storeys above and below, where any of them pass.
+  ar: جمعت الأعمدة المصممة آليا في نماذج بزيادة في التسليح قدرها {spent} عن نموذج لكل رمز. وتشترك في هذا القطاع الأعمدة المتقاربة في حاجتها إلى التسليح. واختيرت أسياخه مما يمكن وصله بالدورين الأعلى والأسفل متى حقق الاشتراطات.
+  levant: جمعت الأعمدة المصممة آليا في نماذج بزيادة في التسليح قدرها {spent} عن نموذج لكل رمز. وتشترك في هذا المقطع الأعمدة المتقاربة في حاجتها إلى التسليح. واختيرت قضبانه مما يمكن تراكبه مع الطابقين الأعلى والأسفل متى حقق الاشتراطات.
+types.too_few:
+  en: 'Types asked for: {asked}. The fewest possible is {count}, as the marks differ in their sections or storeys.'
+  ar: 'عدد النماذج المطلوب {asked}، وأقل عدد ممكن {count} لاختلاف الرموز في قطاعاتها أو أدوارها.'
+  levant: 'عدد النماذج المطلوب {asked}، وأقل عدد ممكن {count} لاختلاف الرموز في مقاطعها أو طوابقها.'
+types.not_grouped:
+  en: The columns are not grouped into types, as some section has no design that passes. Mend that first.
+  ar: لم تجمع الأعمدة في نماذج لأن أحد القطاعات ليس له تصميم محقق، فيلزم تصحيحه أولا.
+  levant: لم تجمع الأعمدة في نماذج لأن أحد المقاطع ليس له تصميم محقق، فيلزم تصحيحه أولا.
+unused.no_automatic_bars:
+  en: No column has automatic bars, so there is nothing to group.
+  ar: ليس لأي عمود أسياخ تصمم آليا، فلا يوجد ما يجمع في نماذج.
+  levant: ليس لأي عمود قضبان تصمم آليا، فلا يوجد ما يجمع في نماذج.

@@ -201,6 +201,7 @@ def _sections(code):
     yield _with_section(code, _rectangle(bars=by_edge))
     sizes = {"bar_sizes": [mm(18)], "tie_sizes": [mm(14)]}
     yield _with_section(code, _rectangle(bars="auto", ties="auto"), design=sizes)
+    yield _with_section(code, _rectangle(), design={"types": 2, "extra_steel": 0.1})
     yield _with_section(code, circle | {"bars": "auto", "ties": "auto"})
 
 

@@ -16,7 +16,7 @@ options:
   {stiffness: refined, sway_magnifier: stability_index, gyration: approximate, moment_signs: diagram,
    second_order_limit: peak}
 report: {paper: Letter, arabic_terms: levant, colour: "#1F3A5F", tint: "#eef"}
-design: {bar_sizes: [25 mm, 20 mm], tie_sizes: [10 mm]}
+design: {bar_sizes: [25 mm, 20 mm], tie_sizes: [10 mm], types: 4, extra_steel: 10 %}
 materials:
   C30: {fc: 30 MPa, density: 2400 kg/m3, aggregate: 20 mm}
   Cube: {fcu: 25 MPa, Ec: 22 GPa}

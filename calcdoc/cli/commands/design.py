@@ -1,3 +1,4 @@
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -20,11 +21,12 @@ def command(
     ],
     allow: AllowedFolders = None,
 ) -> None:
-    """Write the project with every `auto` filled in."""
+    """Write the project with every `auto` filled in, and its columns grouped into types if it asks for that."""
     from calcdoc.cli.calculating import print_notices
     from calcdoc.cli.summary import print_summary
     from calcdoc.design.calculation import calculate
     from calcdoc.reading.load import load_file
+    from calcdoc.reading.regrouping import regrouped
     from calcdoc.reading.rewriting import fill_in
 
     if output.suffix.lower() not in (".yaml", ".yml") and output != file:
@@ -40,8 +42,12 @@ def command(
         for name, design in calculation.designs.items()
         if all(finding.status != "fail" for finding in design.findings)
     }
-    write_atomically(output, fill_in(model, designed))
+    copies = {name: design.copy_of for name, design in calculation.designs.items() if design.copy_of}
+    moved = {n: c.section for n, c in calculation.model.columns.items() if c.section != model.columns[n].section}
+    write_atomically(output, fill_in(regrouped(model, copies, moved), designed))
     _print_choices(calculation, set(designed))
+    if model.design.asks_for_types:
+        _print_types(calculation)
     print_summary(calculation)
     say(f"Wrote {output}.")
     if _loses_files(model, file, output, allow or []):
@@ -63,6 +69,26 @@ def _print_choices(calculation: "Calculation", designed: set[str]) -> None:
             choice = f"{wording.plain(arrangement(section), 'en')}; steel {section.steel_area / section.shape.area:.2%}"
             choice += "" if design.required_ratio is None else f", required {design.required_ratio:.2%}"
         print(printable(f"Section {name}: {choice}."))
+
+
+def _print_types(calculation: "Calculation") -> None:
+    from calcdoc.checks.schedule import in_runs
+    from calcdoc.design.detailing.column_types import column_types
+    from calcdoc.design.detailing.quantities import take_off
+    from calcdoc.report.chapters.quantities import bulk_kinds
+    from calcdoc.report.exports.plain_text import some_names
+
+    types, units = column_types(calculation), calculation.model.units
+    for kind in types:
+        runs = [(name, [lift.storey for lift in run]) for name, run in groupby(kind.lifts, lambda x: x.section.name)]
+        places = (" to ".join(dict.fromkeys((storeys[0], storeys[-1]))) for _, storeys in runs)
+        upwards = "; ".join(
+            f"{name} in {place}" if place else name for (name, _), place in zip(runs, places, strict=True)
+        )
+        print(printable(f"Type {kind.name} ({some_names(in_runs(kind.marks))}): {upwards}."))
+    if mass := take_off(calculation.model, types).total.mass:
+        unit = units[bulk_kinds(units).mass]
+        print(f"Steel in all columns: {mass / unit.size:.0f} {unit.symbol}.")
 
 
 def _loses_files(model: "Model", file: Path, output: Path, allowed: list[Path]) -> bool:

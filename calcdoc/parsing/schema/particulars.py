@@ -5,7 +5,18 @@ from typing import Annotated, Any, Literal, get_origin, get_type_hints
 from calcdoc.model.project import Appearance, Options
 from calcdoc.parsing.schema.fields import BlockEntry, Chosen, Either, Listed, optional, required
 from calcdoc.parsing.schema.sections import MainBar, TieBar
-from calcdoc.parsing.schema.values import TEXT, Bilingual, Colour, Date, Name, PlainText, Wording, literal
+from calcdoc.parsing.schema.values import (
+    TEXT,
+    Bilingual,
+    Colour,
+    Count,
+    Date,
+    Name,
+    PlainText,
+    Wording,
+    literal,
+    number,
+)
 
 
 class RevisionEntry(BlockEntry):
@@ -71,3 +82,7 @@ class LookEntry(BlockEntry):
 class DesignEntry(BlockEntry):
     bar_sizes: Annotated[list[MainBar], Listed(1, 30)] | None = optional("The sizes that 'bars: auto' may use.")
     tie_sizes: Annotated[list[TieBar], Listed(1, 30)] | None = optional("The sizes that 'ties: auto' may use.")
+    types: Count | None = optional("Groups the columns that have 'bars: auto' into at most this many types.")
+    extra_steel: Annotated[float, number(0, 1)] | None = optional(
+        "Groups them into as few types as this much more steel allows, such as 10 %."
+    )

@@ -112,7 +112,7 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         language=file.language,
         options=options,
         appearance=appearance or Appearance(),
-        design=DesignChoices(**{key: ascending(sizes) for key, sizes in _settings(file.design).items()}),
+        design=_design_choices(_settings(file.design)),
         concretes=concretes,
         steels=steels,
         sections=sections,
@@ -161,6 +161,11 @@ def _unless_broken(read: Callable[[], Parsed]) -> Parsed | None:
 
 def _settings(entry: BlockEntry | None) -> dict[str, Any]:
     return {key: value for key, value in vars(entry).items() if value is not None} if entry else {}
+
+
+def _design_choices(given: dict[str, Any]) -> DesignChoices:
+    given |= {key: ascending(given[key]) for key in ("bar_sizes", "tie_sizes") if key in given}
+    return DesignChoices(**given)
 
 
 def _all_loads_named(file: ProjectFile) -> bool:
