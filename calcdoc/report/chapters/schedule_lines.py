@@ -12,7 +12,8 @@ from calcdoc.design.detailing.tie_shapes import TAIL_DIAMETERS, shortest_tail, t
 from calcdoc.model.axis import Axis
 from calcdoc.model.project import Model
 from calcdoc.model.sections import PerimeterBars, Section
-from calcdoc.report.chapters.parts import Lengths, Message, joined
+from calcdoc.report.chapters.parts import Joined, Lengths, Message, joined
+from calcdoc.report.html.translator import Translator
 from calcdoc.sheet.entries import Status
 from calcdoc.sheet.units import Kind, UnitSystem
 from calcdoc.sheet.words import Phrase, Value, phrase
@@ -98,6 +99,25 @@ def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[
     if any(lift.splice.kind == "staggered" for lift in lifts):
         yield Phrase("schedule.note.staggered")
     yield Phrase("schedule.note.anchorage")
+
+
+def has_words(message: Message, translator: Translator) -> bool:
+    """Whether its Arabic is asked for, and is more than the same names and numbers."""
+    if isinstance(message, Joined):
+        return any(has_words(part, translator) for part in message.parts)
+    return translator.plain(message, "en") != translator.plain(message, translator.wording.languages[-1])
+
+
+def in_one_direction(message: Message, translator: Translator) -> Iterator[Message]:
+    """Arabic words are parted from sizes such as Ø10 @ 200, which they would put out of order."""
+    if not isinstance(message, Joined):
+        yield message
+        return
+    for are_words, parts in groupby(message.parts, lambda part: has_words(part, translator)):
+        if are_words:
+            yield from (each for part in parts for each in in_one_direction(part, translator))
+        else:
+            yield Joined(tuple(parts), message.separator)
 
 
 def _sections_in(row: Sequence[Lift | None]) -> tuple[tuple[Section | None, ...], bool]:

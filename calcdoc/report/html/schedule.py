@@ -3,6 +3,7 @@
 from functools import cache, lru_cache
 
 from calcdoc.report.chapters.parts import Grid, GridCell, Joined, Message
+from calcdoc.report.chapters.schedule_lines import has_words, in_one_direction
 from calcdoc.report.figures.drawing import draw
 from calcdoc.report.html import View
 from calcdoc.report.html.pictures import Address, FigurePicture
@@ -24,13 +25,14 @@ def schedule_view(grid: Grid, translator: Translator, address: Address) -> View:
     @cache
     def lines(message: Message) -> list[View]:
         """Names and numbers run left to right in every language."""
-        if not _has_words(message, translator):
+        if not has_words(message, translator):
             return [{"text": translator.neutral(message), "style": ""}]
         said = zip(translator.say(message), translator.wording.languages, strict=False)
         return [{"text": text, "style": "ar" if language == "ar" else ""} for text, language in said if text]
 
     def cell_view(cell: GridCell) -> View:
-        return {"lines": [line for message in cell.lines for line in lines(message)], "style": cell.style}
+        parts = (part for message in cell.lines for part in in_one_direction(message, translator))
+        return {"lines": [line for part in parts for line in lines(part)], "style": cell.style}
 
     bands: list[View] = []
     for head, cells in grid.rows:
@@ -41,9 +43,3 @@ def schedule_view(grid: Grid, translator: Translator, address: Address) -> View:
             bands[-1]["rows"].append({"head": translator.say(head), "cells": [cell_view(cell) for cell in cells]})
     heads = [[translator.neutral(part) for part in head.split(": ", 1)] for head in grid.heads]
     return {"kind": "schedule", "corner": translator.say(grid.corner), "heads": heads, "bands": bands}
-
-
-def _has_words(message: Message, translator: Translator) -> bool:
-    if isinstance(message, Joined):
-        return any(_has_words(part, translator) for part in message.parts)
-    return translator.plain(message, "en") != translator.plain(message, translator.wording.languages[-1])

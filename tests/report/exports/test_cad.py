@@ -57,7 +57,7 @@ def test_users_text_stays_text(tmp_path):
     assert texts(document, "MTEXT[layer=='S-COLS-IDEN']") == [f"{name} (T1)" for name in names]
     written = "".join(entity.text for entity in document.modelspace().query("MTEXT[layer=='S-COLS-IDEN']"))
     assert not any(code in written for code in ("%%", "%<", r"\U+"))
-    assert {"first second", "Cover", "الغطاء"} <= set(texts(document))
+    assert {"first second", "Cover", "الغطاء", "8 Ø20 (b: 3, h: 3)"} <= set(texts(document))
 
 
 def test_key_plans_turn_each_column_and_mark_those_that_fail_or_are_not_checked(tmp_path):

@@ -15,6 +15,7 @@ from ezdxf.layouts.base import BaseLayout
 
 from calcdoc.mechanics.geometry import Point
 from calcdoc.report.chapters.parts import Message
+from calcdoc.report.chapters.schedule_lines import has_words, in_one_direction
 from calcdoc.report.html.translator import Translator
 from calcdoc.sheet.units import Kind, UnitSystem
 
@@ -65,8 +66,11 @@ def as_mtext(line: str) -> str:
 
 def said(message: Message, translator: Translator) -> list[str]:
     """A line for each language in which it differs."""
-    languages = translator.wording.languages if translator.differs(message) else (translator.first,)
-    return [translator.plain(message, language) for language in languages]
+    return [
+        translator.plain(part, language)
+        for part in in_one_direction(message, translator)
+        for language in (translator.wording.languages if has_words(part, translator) else ("en",))
+    ]
 
 
 def wrapped(lines: Iterable[str], width: float, size: float = SIZE) -> list[str]:
