@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 from calcdoc.model.frame import Column
@@ -11,6 +11,7 @@ from calcdoc.model.project import Model
 _BETWEEN = r"[-_/@.: ]+"
 _NUMBERED = re.compile(r"(.*?)([1-9][0-9]{0,8})")
 _SHORTEST_RUN = 4
+_SAME_PLACE = 10.0
 
 
 def marks_of(model: Model) -> dict[str, str]:
@@ -25,9 +26,23 @@ def marks_of(model: Model) -> dict[str, str]:
         )
 
     marks = {name: mark(column) for name, column in model.columns.items()}
+    marks |= _marks_by_place(model, marks)
     places = Counter((column.storey, marks[name]) for name, column in model.columns.items())
     clashing = {storey for (storey, _), count in places.items() if count > 1}
     return {name: name if column.storey in clashing else marks[name] for name, column in model.columns.items()}
+
+
+def _marks_by_place(model: Model, marks: Mapping[str, str]) -> dict[str, str]:
+    """Where each member has a label of its own, as in SAP2000, those that stand in one place take the lowest's."""
+    uses, levels = Counter(marks.values()), {name: level for level, name in enumerate(model.storeys)}
+    stacks: dict[tuple[int, int], list[Column]] = {}
+    for name, column in model.columns.items():
+        if column.place and column.storey and uses[marks[name]] == 1:
+            x, y = (round(each / _SAME_PLACE) for each in column.place)
+            stacks.setdefault((x, y), []).append(column)
+    sound = (stack for stack in stacks.values() if len({column.storey for column in stack}) == len(stack))
+    upwards = (sorted(stack, key=lambda column: levels[column.storey]) for stack in sound)
+    return {column.name: marks[stack[0].name] for stack in upwards for column in stack}
 
 
 def stacks_of(model: Model, columns: Iterable[str]) -> dict[str, dict[str, str]]:

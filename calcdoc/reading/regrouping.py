@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import astuple, replace
 
 import yaml
 
 from calcdoc.model.problems import InputError
 from calcdoc.model.project import Model
+from calcdoc.model.sections import Section
 from calcdoc.parsing.spelling import fold, fold_word
 from calcdoc.reading.load import load_bytes
 from calcdoc.reading.rewriting import Editor, Node, encoding_of
+from calcdoc.sheet.units import Kind, UnitSystem
 
 
 def regrouped(model: Model, copies: Mapping[str, str], moved: Mapping[str, str]) -> Model:
@@ -23,7 +25,7 @@ def regrouped(model: Model, copies: Mapping[str, str], moved: Mapping[str, str])
     name, content = next(iter(model.source.files.items()))
     encoding = encoding_of(content)
     editor = _Regrouping(content.decode(encoding, "replace"), is_unicode=encoding.startswith("utf"))
-    editor.copy_sections(copies)
+    editor.add_sections({name: model.sections[of] for name, of in copies.items()}, model.units)
     editor.move_columns(model, moved)
     errors = "surrogateescape" if encoding.startswith("cp") else "strict"
     files = {**model.source.files, name: editor.applied_to(content.decode(encoding, errors)).encode(encoding, errors)}
@@ -32,9 +34,10 @@ def regrouped(model: Model, copies: Mapping[str, str], moved: Mapping[str, str])
     except InputError:
         again = model
     wanted = {name: moved.get(name, column.section) for name, column in model.columns.items()}
-    if {
-        name: column.section for name, column in again.columns.items()
-    } != wanted or copies.keys() - again.sections.keys():
+    are_copied = all(
+        _described(again.sections.get(name)) == _described(model.sections[of]) for name, of in copies.items()
+    )
+    if not are_copied or {name: column.section for name, column in again.columns.items()} != wanted:
         message = "the types cannot be written into this file's text, so nothing was written"
         remedy = "Write the sections and columns out in full, without aliases or merges, and run the command again"
         raise InputError([model.source.problem(("design",), message, remedy)])
@@ -46,11 +49,10 @@ class _Regrouping(Editor):
         super().__init__(text)
         self._is_unicode = is_unicode
 
-    def copy_sections(self, copies: Mapping[str, str]) -> None:
-        if copies:
-            sections = self._root.find("sections")[1]
-            given = _by_name(sections)
-            self._append(sections, [self._flow({name: _section(given[fold(of)])})[1:-1] for name, of in copies.items()])
+    def add_sections(self, sections: Mapping[str, Section], units: UnitSystem) -> None:
+        items = [self._flow({name: _section_keys(section, units)})[1:-1] for name, section in sections.items()]
+        if items:
+            self._append(self._root.find("sections")[1], items)
 
     def move_columns(self, model: Model, moved: Mapping[str, str]) -> None:
         """A typed column's key is changed. A table's columns get rules, which override the earlier ones."""
@@ -147,20 +149,52 @@ def _value(block: Node, word: str) -> Node | None:
     return next((value for value in found if value.resolved.children), None)
 
 
-def _section(node: Node) -> dict[str, Any]:
-    """With its shape first and its steel last, whichever of its keys it inherits."""
-    places = {"shape": -1, "bars": 1, "ties": 2, "spiral": 2}
-    return dict(sorted(_data(node).items(), key=lambda pair: places.get(fold_word(pair[0]), 0)))
+def _section_keys(section: Section, units: UnitSystem) -> dict[str, object]:
+    """All that describes a section with automatic bars. Its own text may not, if an analysis model gives the rest."""
+
+    def length(amount: float | None) -> str | None:
+        if amount is None:
+            return None
+        written = (f"{round(amount / size, 9) + 0.0:.12g} {symbol}" for symbol, size in (units[Kind.LENGTH], ("mm", 1)))
+        return min(written, key=len)
+
+    def given(keys: Mapping[str, object]) -> dict[str, object]:
+        return {key: value for key, value in keys.items() if value}
+
+    shape, (x0, y0) = section.shape, section.origin
+    outline, *holes = ([[length(x + x0), length(y + y0)] for x, y in ring] for ring in shape.rings)
+    sides: dict[str, Mapping[str, object]] = {
+        "rectangle": {"b": length(shape.width), "h": length(shape.depth)},
+        "circle": {"diameter": length(shape.diameter)},
+        "polygon": {"points": outline, "holes": holes},
+    }
+    keys = {
+        "shape": section.form,
+        **sides[section.form],
+        "concrete": section.concrete.name,
+        "steel": section.steel.name,
+    }
+    keys |= {"tie_steel": section.tie_steel != section.steel and section.tie_steel.name, "cover": length(section.cover)}
+    keys |= {"lap": length(section.lap), "splices": section.splices, "lap_at": section.lap_at}
+    keys |= {"exposure": section.exposure != "indoor" and section.exposure, "bars": "auto"}
+    transverse: object = "auto"
+    if ties := section.transverse:
+        size = ties.size.label if ties.size.number else f"{ties.size.diameter:.15g} mm"
+        spacings = {
+            "pitch" if section.spiral else "spacing": length(ties.spacing),
+            "end_spacing": length(ties.end_spacing),
+        }
+        legs = {key: str(count) for key, count in (("legs_b", ties.legs_b), ("legs_h", ties.legs_h)) if count > 2}
+        transverse = given({"size": size, **spacings, **legs})
+    return given(keys | {"spiral" if section.spiral else "ties": transverse})
 
 
-def _data(node: Node) -> Any:
-    """With aliases and merges written out."""
-    event = node.resolved.event
-    if isinstance(event, yaml.SequenceStartEvent):
-        return [_data(child) for child in node.resolved.children]
-    if isinstance(event, yaml.MappingStartEvent):
-        pairs: dict[str, tuple[str, Node]] = {}
-        for key, value in node.pairs():
-            pairs.setdefault(fold_word(key.text), (key.text, value))
-        return {key: _data(value) for key, value in pairs.values()}
-    return None if event.implicit[0] and node.text in ("", "~", "null", "Null", "NULL") else node.text
+def _described(section: Section | None) -> object:
+    """Every field but its name, with numbers to the precision at which they are written."""
+
+    def rounded(value: object) -> object:
+        if isinstance(value, tuple):
+            return tuple(map(rounded, value))
+        return round(value, 4) if isinstance(value, float) else value
+
+    return section and rounded(astuple(replace(section, name="")))

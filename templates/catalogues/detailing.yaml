@@ -51,8 +51,8 @@ schedule.plans: {en: Key plans, ar: المساقط الدليلية}
 schedule.plan: {en: 'Key plan of {name}', ar: 'المسقط الدليلي: {name}'}
 schedule.plans.text:
   en: Each column has its mark and, where there is room, its utilisation, and is shaded as in the map. Sections are enlarged. A column that fails is crossed and ringed; one that is not checked has a broken ring.
-  ar: يحمل كل عمود رمزه ومعامل استغلاله حيث يتسع المكان، ويظلل كما في الخريطة، والقطاعات مكبرة. وللعمود غير المحقق علامة ضرب ودائرة، ولما لم يتم التحقق منه دائرة متقطعة.
-  levant: يحمل كل عمود رمزه ونسبة استثماره حيث يتسع المكان، ويظلل كما في الخريطة، والمقاطع مكبرة. وللعمود غير المحقق علامة ضرب ودائرة، ولما لم يتم التحقق منه دائرة متقطعة.
+  ar: يحمل كل عمود رمزه ومعامل استغلاله حيث يتسع المكان، ويظلل كما في الخريطة، والقطاعات مكبرة. وللعمود غير الآمن علامة ضرب ودائرة، ولما لم يراجع دائرة متقطعة.
+  levant: يحمل كل عمود رمزه ونسبة استثماره حيث يتسع المكان، ويظلل كما في الخريطة، والمقاطع مكبرة. وللعمود غير الآمن علامة ضرب ودائرة، ولما لم يراجع دائرة متقطعة.
 schedule.plans.some:
   en: Plans are shown for the worst {shown} of {count} storeys. The full report and the CAD drawing have them all.
   ar: تعرض المساقط لأسوأ {shown} من أصل {count} من الأدوار، وترد كلها في التقرير الكامل وفي ملف الرسم.

@@ -48,7 +48,7 @@ export.shear_y: {en: Vy, ar: Vy}
 export.utilisation: {en: Utilisation, ar: معامل الاستغلال, levant: نسبة الاستثمار}
 export.status: {en: Status, ar: النتيجة}
 export.failed: {en: Failed checks, ar: غير محقق في}
-export.not_checked: {en: Not checked, ar: لم يتم التحقق منه}
+export.not_checked: {en: Not checked, ar: لم يراجع}
 export.project_status: {en: Project status, ar: نتيجة المشروع}
 export.scope: {en: Scope, ar: النطاق}
 export.name: {en: Name, ar: الاسم}
@@ -76,9 +76,9 @@ export.word.circle: {en: circle, ar: دائري}
 export.word.polygon: {en: polygon, ar: مضلع}
 export.word.ties: {en: ties, ar: كانات, levant: أساور}
 export.word.spiral: {en: spiral, ar: حلزون}
-export.word.pass: {en: pass, ar: محقق}
-export.word.fail: {en: fail, ar: غير محقق}
-export.word.not_checked: {en: not_checked, ar: لم يتم التحقق منه}
+export.word.pass: {en: pass, ar: آمن}
+export.word.fail: {en: fail, ar: غير آمن}
+export.word.not_checked: {en: not_checked, ar: لم يراجع}
 export.word.warning: {en: warning, ar: تنبيه}
 export.word.project: {en: project, ar: المشروع}
 export.word.storey: {en: storey, ar: دور, levant: طابق}

@@ -14,7 +14,7 @@ from calcdoc.sheet.units import Kind
 _RINGS = {"failed": pens.FAILED, "unchecked": Pen(pens.INK, 0.25, (0.9, 0.6))}
 # In mm on the page: the room for a plan that stands beside another, and for one that stands alone.
 _HALF_PAGE, _WHOLE_PAGE = (70.0, 80.0), (160.0, 165.0)
-_ROOMY_GAP, _CRAMPED_GAP, _LARGEST_SYMBOL, _LETTERING = 16.0, 10.0, 2.9, 0.86
+_ROOMY_GAP, _CRAMPED_GAP, _LARGEST_SYMBOL, _LETTERING = 14.0, 10.0, 2.9, 0.86
 _SIDES = (((0, -1), (0.5, 1)), ((0, 1), (0.5, 0)), ((1, 0), (0, 0.5)), ((-1, 0), (1, 0.5)))
 
 

@@ -141,7 +141,7 @@ def test_quantities_and_the_bar_list_agree_in_trade_units(tmp_path, units, volum
 def test_a_workbook_is_in_english_unless_the_projects_language_is_asked_for(tmp_path):
     assert exported_stack(tmp_path, language="ar").sheetnames[0] == "Schedule"
     sheet = exported_stack(tmp_path, "--language", "project", language="ar")["النتائج"]
-    assert (sheet["A1"].value, sheet["L2"].value, sheet.sheet_view.rightToLeft) == ("العمود", "محقق", True)
+    assert (sheet["A1"].value, sheet["L2"].value, sheet.sheet_view.rightToLeft) == ("العمود", "آمن", True)
     book = exported_stack(tmp_path, "--language", "both")
     assert (book.worksheets[0]["A1"].value, max(map(len, book.sheetnames)) <= 31) == ("Column | العمود", True)
     assert calcdoc("export", tmp_path / "stack.yaml", "-o", tmp_path / "out.csv", "--language", "fr").code == 2

@@ -161,3 +161,13 @@ def test_marks_whose_middle_halves_share_no_room_for_the_lap_are_not_one_type():
 def test_without_end_zones_the_end_spacing_runs_throughout():
     ((_, _, lifts),) = column_types(calculation_of(two_storeys({"ties": SECTION["ties"] | {"end_spacing": "100 mm"}})))
     assert lifts[0].zones == ((0, 3500, 100, 36),)
+
+
+def test_columns_in_one_place_are_one_mark_where_each_has_a_label_of_its_own():
+    columns = {"7": column("L2", "2.4 m"), "3": column("L1", "2.9 m"), "8": column("L2", "2.4 m")}
+    places = {"7": (0, 0.4, 0), "3": (0, 0, 0), "8": (5000, 0, 0)}
+    types = column_types(calculation_of(two_storeys(columns=columns), places))
+    assert [(kind.marks, [lift.columns for lift in kind.lifts]) for kind in types] == [
+        (("3",), [("3",), ("7",)]),
+        (("8",), [("8",)]),
+    ]

@@ -4,9 +4,10 @@ import pytest
 
 from calcdoc.design.calculation import calculate
 from calcdoc.design.detailing.column_types import column_types
-from calcdoc.reading.load import load_file
+from calcdoc.reading.load import load_bytes, load_file
+from calcdoc.reading.regrouping import regrouped
 from tests.support.commands import calcdoc
-from tests.support.stacks import calculation_of, column, two_storeys
+from tests.support.stacks import as_yaml, calculation_of, column, two_storeys
 
 SIZES = {"bar_sizes": ["16 mm", "20 mm", "25 mm"], "tie_sizes": ["10 mm"]}
 AUTO = {"bars": "auto", "ties": "auto", "lap": None}
@@ -133,3 +134,37 @@ def test_design_writes_the_types_back_as_a_plain_project(tmp_path, rest, line_en
     # 4621 and 2000 mm² are needed, and a bar has 314.
     assert [len(c.member.section.bars) for c in again.columns.values()] == [16, 16, 8, 8]
     assert again.status == "pass"
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {
+            "ties": {"size": "No. 3", "spacing": "6 in", "end_spacing": "4 in", "legs_h": 3},
+            "lap": "31 in",
+            "lap_at": "middle",
+        },
+        {
+            "shape": "circle",
+            "b": None,
+            "h": None,
+            "diameter": "555 mm",
+            "ties": None,
+            "spiral": "auto",
+            "splices": "couplers",
+        },
+        {
+            "shape": "polygon",
+            "b": None,
+            "h": None,
+            "points": [[0, 0], ["600 mm", 0], ["90 mm", "700 mm"]],
+            "exposure": "wet",
+        },
+    ],
+)
+def test_a_new_section_repeats_all_that_its_original_says(keys):
+    model = load_bytes({"stack.yaml": as_yaml(two_storeys(AUTO | keys, units="US"))})
+    first, second = regrouped(model, {"S-2": "S"}, {"L1-C1": "S-2"}).sections.values()
+    assert second.shape.area == pytest.approx(first.shape.area)
+    for key in ("spiral", "splices", "lap_at", "exposure", "lap", "transverse"):
+        assert getattr(second, key) == getattr(first, key)
