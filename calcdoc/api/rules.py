@@ -17,7 +17,7 @@ from calcdoc.model.problems import InputError, Notice, Problem
 from calcdoc.model.project import Language
 from calcdoc.parsing.files import read_whole
 from calcdoc.parsing.spelling import Misread, fold_word, listed, quoted, suggestion
-from calcdoc.reading.blocks.confirmations import LARGEST_CONFIRMATIONS, confirmations_in
+from calcdoc.reading.confirmations_table import LARGEST_CONFIRMATIONS, confirmations_in
 from calcdoc.report.language import Wording
 from calcdoc.report.pdf.pango import require_pango
 from calcdoc.report.settings import ReportSettings

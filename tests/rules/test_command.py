@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import calcdoc
-from calcdoc.reading.blocks.confirmations import confirmations_in
+from calcdoc.reading.confirmations_table import confirmations_in
 from calcdoc.report.rule_book import validation
 from tests.support import commands
 from tests.support.confirmations import CODE, COVER, STRENGTH, as_text, by_identifier, project_naming, row

@@ -6,7 +6,7 @@ import json
 import pytest
 
 import calcdoc
-from calcdoc.reading.blocks.confirmations import confirmations_in
+from calcdoc.reading.confirmations_table import confirmations_in
 from calcdoc.report.chapters.parts import Listing, Remark
 from calcdoc.report.chapters.sources import sources
 from calcdoc.report.html.translator import Translator
@@ -107,6 +107,12 @@ def test_a_fault_is_reported_with_its_file_and_row(tmp_path, cells, message):
     assert message in problem.message
 
 
+def test_a_second_column_of_remarks_is_heeded():
+    text = as_text([[*row(finding="", remark="Page 12"), "The limit is wrong"]]).replace("Remark", "Remark,Remarks")
+    (found,) = confirmations_in(text.encode())
+    assert (found.finding, found.remark) == ("differs", "Page 12; The limit is wrong")
+
+
 def test_another_table_is_refused(tmp_path):
     (tmp_path / "firm.csv").write_text("Story,Label,P\nL1,C1,100\n")
     with pytest.raises(calcdoc.InputError, match="not a table of confirmations"):
@@ -118,7 +124,7 @@ def test_the_report_says_who_confirmed_what_and_discloses_the_rest(tmp_path):
     assert all(clause in line_with("memory", before) for clause in ("10.5.1", "19.2.1.1", "20.6.1.3.1"))
     unused = row("aci.spiral_check@25.7.3.3", by="Engineer C")
     after = disclosure(project_with(tmp_path, row(), row(COVER), unused))
-    assert "Engineer A | 2026-03-31 | First printing | ACI 318-14 10.5.1*, 20.6.1.3.1" in after
+    assert "Engineer A | 2026-03-31 | First printing | 2 | ACI 318-14 10.5.1*, 20.6.1.3.1" in after
     assert not line_with("Engineer C", after)
     assert [clause in line_with("memory", after) for clause in ("10.5.1", "19.2.1.1", "20.6.1.3.1")] == [
         True,

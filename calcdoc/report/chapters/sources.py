@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from calcdoc.report.chapters.parts import Message, Part, Remark, joined, listing
 from calcdoc.report.language import Wording
 from calcdoc.rules.forms import RuleName
 from calcdoc.rules.usage import rules_used
-from calcdoc.sheet.clauses import Citation, Sourcing
+from calcdoc.sheet.clauses import Sourcing
 from calcdoc.sheet.entries import Heading, Note
 from calcdoc.sheet.words import Phrase, phrase
 
@@ -62,8 +63,9 @@ def _confirmers(confirmed: Mapping[RuleName, "Standing"], rest: Collection[RuleN
         shared = {name.citation[:2] for name in {*rest, *confirmed} - {*names} if name.citation}
         has_mark |= any(name.citation and name.citation[:2] in shared for name in names)
         first, *later = sorted({str(confirmed[name].row.date) for name in names})
-        rows.append((by, " – ".join((first, *later[-1:])), printing, _named(names, shared)))
-    yield listing(("report.sources.by", "report.date", "report.sources.printing", "report.sources.clauses"), rows)
+        rows.append((by, " – ".join((first, *later[-1:])), printing, len(names), _clauses(names, shared)))
+    heads = ("report.sources.by", "report.date", "report.sources.printing", "rules.count", "report.sources.clauses")
+    yield replace(listing(heads, rows), dense=True)
     if has_mark:
         yield Note(Phrase("report.sources.in_part"))
 
@@ -98,16 +100,19 @@ def _by_sourcing(weak: Sequence[RuleName], wording: Wording, *, in_full: bool) -
         yield listing(("", ""), rows)
 
 
-def _named(names: Sequence[RuleName], marked: Collection[tuple[str, str]] = ()) -> Message:
-    """Each standard with its clauses, and then a count of the rules that have none."""
-    citations: list[Citation] = [name.citation for name in names if name.citation]
-    standards = (
+def _clauses(names: Iterable[RuleName], marked: Collection[tuple[str, str]] = ()) -> str:
+    citations = (name.citation for name in names if name.citation)
+    return "; ".join(
         f"{standard} {', '.join(dict.fromkeys(each.number + '*' * (each[:2] in marked) for each in of_standard))}"
         for standard, of_standard in groupby(citations, lambda citation: citation.standard)
     )
-    others = len(names) - len(citations)
+
+
+def _named(names: Sequence[RuleName]) -> Message:
+    """The clauses, and then a count of the rules that have none."""
+    others = sum(not name.citation for name in names)
     return joined(
-        "semicolon", "; ".join(standards) or None, phrase("report.sources.others", count=others) if others else None
+        "semicolon", _clauses(names) or None, phrase("report.sources.others", count=others) if others else None
     )
 
 
