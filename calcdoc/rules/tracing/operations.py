@@ -77,7 +77,8 @@ class Operations:
     def _number(self, term: Term) -> str:
         size = abs(term.value) if is_number(term.value) else None
         is_plain = size is not None and (size in self._plain or size < _SMALLEST_CONSTANT)
-        return "" if is_plain or not term.is_known else numbers_in(term.value)
+        # A constant with a kind has a value for each unit system, and counts where one is taken from it.
+        return "" if is_plain or not term.is_known or hasattr(term.value, "kind") else numbers_in(term.value)
 
     def apply(
         self, use: str, function: Callable[..., Any] | None, operands: Sequence[Terms], place: int, form: str

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from typing import Any, NamedTuple, TypeGuard
 
@@ -99,8 +99,6 @@ def numbers_in(value: object) -> str:
         parts = sorted(map(numbers_in, value))
     elif isinstance(value, tuple | list):
         parts = list(map(numbers_in, value))
-    elif is_dataclass(value) and type(value).__module__.startswith("calcdoc.codes"):
-        parts = [numbers_in(getattr(value, each.name, None)) for each in fields(value)]
     else:
         return ""
     return f"({', '.join(filter(None, parts))})" if any(parts) else ""
