@@ -89,7 +89,8 @@ def _tables(content: bytes) -> Iterator[_Table]:
     heads = next(
         (line for line in text.split("\n", _ROWS_ABOVE_HEADS) if re.search("(?i)fingerprint|البصمة", line)), ""
     )
-    yield None, _delimited(text, max(",;\t|", key=heads.count))
+    # A bar also stands between the two languages of a head.
+    yield None, _delimited(text, max(",;\t", key=heads.count) if re.search("[,;\t]", heads) else "|")
 
 
 def _delimited(text: str, delimiter: str) -> Iterator[tuple[int, Sequence[object]]]:

@@ -73,7 +73,7 @@ def _rule(name: RuleName, sites: Sequence[Site], code: str, units: str, words: s
         amount = f"{number.symbol} {numbers_in(number.amount)}" if number else ""
         labels = sorted({" & ".join(sorted({condition.label for condition in group})) for group in _shortest(groups)})
         lines.add(f"{_form_text(form, units)} | {amount} | {' or '.join(labels)}")
-        if form.kind in ("statement", "reading"):
+        if form.kind in ("statement", "reading") or (form.kind == "value" and len(cases) == 1):
             # Here the words are the rule.
             lines.add(" ".join(re.sub(r"\{\w+\}(?![^$]*\$)|[,;:]|\.(?!\d)", " ", words).casefold().split()))
     digest = hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:_FINGERPRINT_DIGITS]

@@ -1,5 +1,6 @@
 """`calcdoc rules`, and the workbook's way from it to a project and back."""
 
+import csv
 import datetime
 import shutil
 
@@ -54,6 +55,9 @@ def test_the_filled_in_workbook_is_the_file_of_confirmations(tmp_path, language)
     (found,) = calcdoc.load(project_naming(tmp_path, "firm.xlsx"))._model.confirmations
     assert (found.rule, found.finding, found.date) == (COVER, "confirmed", datetime.date(2026, 3, 31))
     assert found.fingerprint == by_identifier()[COVER].fingerprint
+    with (tmp_path / "firm.csv").open("w", encoding="utf-8", newline="") as saved:
+        csv.writer(saved).writerows(openpyxl.load_workbook("firm.xlsx")["Rules"].values)
+    assert confirmations_in((tmp_path / "firm.csv").read_bytes()) == (found,)
 
 
 def test_a_projects_book_is_a_part_of_the_codes_with_the_same_numbers():

@@ -30,11 +30,12 @@ Cells = Mapping[str, Any]
 # Any program that saves the workbook drops this, so one that bears it holds nothing of anyone's.
 _UNTOUCHED = b"calcdoc: nothing is filled in"
 _TO_FILL = ("finding", "by", "date", "printing", "remark")
-_WIDTHS = {"number": 6, "clause": 13, "title": 46, "statement": 56, "sourcing": 22, "standing": 20, "finding": 12}
-_WIDTHS |= {"date": 12, "remark": 30, "code": 13, "units": 8, "rule": 40}
+_WIDTHS = {"number": 6, "clause": 13, "title": 46, "statement": 56, "sourcing": 33, "standing": 24, "finding": 12}
+_WIDTHS |= {"date": 13, "remark": 30, "code": 13, "units": 8, "rule": 40}
 _USUAL_WIDTH, _LINE_HEIGHT = 18, 15
 _ARABIC_FINDINGS = {"confirmed": "مطابق", "differs": "مختلف"}
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
+_CENTRED = Alignment(horizontal="center", vertical="top")
 _RULED = Border(bottom=Side("thin", color="BBBBBB"))
 _HEAD_FILL, _OPEN_FILL = PatternFill("solid", fgColor="DDE4EE"), PatternFill("solid", fgColor="FFF9DB")
 
@@ -189,7 +190,7 @@ class _Writer:
 
 def _put(cell: Any, value: str | int | datetime.date | None) -> None:
     cell.value = (ILLEGAL_CHARACTERS_RE.sub("", value) or None) if isinstance(value, str) else value
-    cell.alignment, cell.border = _WRAPPED, _RULED
+    cell.alignment, cell.border = _WRAPPED if isinstance(value, str | None) else _CENTRED, _RULED
     if value and isinstance(value, str):
         # Text is never a formula, even after someone edits the cell.
         cell.data_type, cell.quotePrefix = "s", not value[0].isalnum()

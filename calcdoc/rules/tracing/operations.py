@@ -56,6 +56,8 @@ class Operations:
     def __init__(self, *, is_shared: bool) -> None:
         self._plain = (0, 1, 2) if is_shared else (0,)
         self.met: set[Constant] = set()
+        # So that no other object takes the identity of a number.
+        self._kept: list[object] = []
 
     def opaque(self, use: str, operands: Sequence[Terms], place: int, text: str = UNNAMED) -> Terms:
         """Something unknown, which rests on the operands' constants."""
@@ -72,6 +74,7 @@ class Operations:
                     constant = Constant(label, number, text if term.text in text else term.text, place, id(term.value))
                     found.add(constant)
                     self.met.add(constant)
+                    self._kept.append(term.value)
         return frozenset(found)
 
     def _number(self, term: Term) -> str:
