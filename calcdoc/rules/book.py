@@ -12,7 +12,7 @@ from calcdoc.codes.registry import code_class
 from calcdoc.rules.forms import Case, Form, Number, Rule, RuleName
 from calcdoc.rules.tracing.program import trace
 from calcdoc.rules.tracing.sites import Site
-from calcdoc.rules.tracing.terms import UNNAMED, Condition, numbers_in
+from calcdoc.rules.tracing.terms import UNNAMED, Condition, Conditions, Constant, numbers_in
 from calcdoc.rules.usage import rule_name
 from calcdoc.sheet.formula import Formula
 from calcdoc.sheet.units import SYSTEMS
@@ -66,17 +66,6 @@ def _matching(expression: str) -> list[str]:
 
 def _rule(name: RuleName, sites: Sequence[Site], code: str, units: str, words: str) -> Rule:
     cases = _cases(sites)
-    tested = {each for groups in cases.values() for group in groups for c in group for each in c.constants}
-    constants = tested.union(*(site.constants for site in sites))
-    lines = {code, name.identifier(code).partition("@")[2], *(f"{each.use} {each.number}" for each in constants)}
-    for (form, number), groups in cases.items():
-        amount = f"{number.symbol} {numbers_in(number.amount)}" if number else ""
-        labels = sorted({" & ".join(sorted({condition.label for condition in group})) for group in _shortest(groups)})
-        lines.add(f"{_form_text(form, units)} | {amount} | {' or '.join(labels)}")
-        if form.kind in ("statement", "reading") or (form.kind == "value" and len(cases) == 1):
-            # Here the words are the rule.
-            lines.add(" ".join(re.sub(r"\{\w+\}(?![^$]*\$)|[,;:]|\.(?!\d)", " ", words).casefold().split()))
-    digest = hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:_FINGERPRINT_DIGITS]
     shown = tuple(
         Case(form, number, _texts(groups))
         for (form, number), groups in cases.items()
@@ -84,14 +73,34 @@ def _rule(name: RuleName, sites: Sequence[Site], code: str, units: str, words: s
     )
     said = " ".join(text for case in shown for group in case.conditions for text in group)
     said += " ".join(number.expression for _, number in cases if number)
-    others = {each.text for each in constants - tested if each.text not in said and not _COUNTING.search(each.text)}
+    constants = {each.text for site in sites for each in site.constants - _tested(cases)}
+    others = sorted(text for text in constants if text not in said and not _COUNTING.search(text))
+    cited = f"{code} {name.identifier(code).partition('@')[2]}"
+    return Rule(name, shown, tuple(others), _fingerprint(cited, sites, units, words))
+
+
+def _tested(cases: Mapping[_Variant, list[Conditions]]) -> set[Constant]:
+    return {each for groups in cases.values() for group in groups for test in group for each in test.constants}
+
+
+def _fingerprint(cited: str, sites: Sequence[Site], units: str, words: str) -> str:
+    cases = _cases([site._replace(number=site.number and site.number._replace(expression="")) for site in sites])
+    constants = _tested(cases).union(*(site.constants for site in sites))
+    lines = {cited, *(f"{each.use} {each.number}" for each in constants)}
+    for (form, number), groups in cases.items():
+        amount = f"{number.symbol} {numbers_in(number.amount)} {number.shape}" if number else ""
+        labels = {" & ".join(sorted({condition.label for condition in group})) for group in _shortest(groups)}
+        lines.add(f"{_form_text(form, units)} | {amount} | {' or '.join(sorted(labels))}")
+        if form.kind in ("statement", "reading") or (form.kind == "value" and len(cases) == 1):
+            # Here the words are the rule.
+            lines.add(" ".join(re.sub(r"\{\w+\}(?![^$]*\$)|[,;:]|\.(?!\d)", " ", words).casefold().split()))
     # The letters keep a spreadsheet from taking it for a number.
-    return Rule(name, shown, tuple(sorted(others)), f"fp-{digest}")
+    return "fp-" + hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:_FINGERPRINT_DIGITS]
 
 
-def _cases(sites: Sequence[Site]) -> dict[_Variant, list[tuple[Condition, ...]]]:
+def _cases(sites: Sequence[Site]) -> dict[_Variant, list[Conditions]]:
     """Of the conditions on the way to a site, those count that hold a constant or that choose among the cases."""
-    found: dict[_Variant, dict[tuple[Condition, ...], None]] = {}
+    found: dict[_Variant, dict[Conditions, None]] = {}
     for site in sites:
         found.setdefault((site.form, site.number), {})[site.conditions] = None
     cases = {}
@@ -119,15 +128,15 @@ def _counts(condition: Condition, elsewhere: Mapping[Hashable, set[Hashable]], a
     return chooses or (bool(condition.constants) and condition.test in always)
 
 
-def _simplest(groups: Iterable[tuple[Condition, ...]]) -> list[tuple[Condition, ...]]:
+def _simplest(groups: Iterable[Conditions]) -> list[Conditions]:
     """A group that asks for all that another does, and more, adds nothing."""
     distinct = {frozenset((c.text, c.label) for c in group): group for group in groups}
     return [group for texts, group in distinct.items() if not any(other < texts for other in distinct)]
 
 
-def _texts(groups: Iterable[tuple[Condition, ...]]) -> tuple[tuple[str, ...], ...]:
+def _texts(groups: Iterable[Conditions]) -> tuple[tuple[str, ...], ...]:
     # Groups that test for the same words and numbers differ only in what their callers call things.
-    alike: dict[Hashable, tuple[Condition, ...]] = {}
+    alike: dict[Hashable, Conditions] = {}
     for group in sorted(groups, key=len):
         alike.setdefault(frozenset(each.label for each in group if each.label[:1] != " ") or group, group)
     texts = [tuple(_worth_saying([condition.text for condition in group])) for group in alike.values()]
@@ -137,7 +146,7 @@ def _texts(groups: Iterable[tuple[Condition, ...]]) -> tuple[tuple[str, ...], ..
     return (first, *others) if len(others) < _MOST_WAYS_SHOWN else (first, (UNNAMED,))
 
 
-def _shortest(groups: Sequence[tuple[Condition, ...]]) -> list[tuple[Condition, ...]]:
+def _shortest(groups: Sequence[Conditions]) -> list[Conditions]:
     """A longer way to the same case mostly says who the caller is."""
     return [group for group in groups if len(group) == min(map(len, groups))]
 

@@ -21,12 +21,16 @@ class Form(NamedTuple):
 
 
 class Number(NamedTuple):
-    """What a symbol stands for: an amount in N and mm, or else an expression in the procedure's words."""
+    """What a symbol stands for: an amount in N and mm, or else an expression in the procedure's words.
+
+    `shape` is the expression without its names: its numbers, and what is done with each.
+    """
 
     symbol: str
     kind: Kind
     amount: float | None
     expression: str = ""
+    shape: str = ""
 
 
 class Case(NamedTuple):

@@ -80,7 +80,9 @@ def _with_numbers(site: Site, arguments: Sequence[tuple[str, Kind, Terms]]) -> I
             if term.value is not None and (conditions := together(site.conditions, term.conditions)) is not None:
                 amount = term.value if is_number(term.value) else None
                 # A limit without a symbol has only its expression to show.
-                number = Number(symbol, kind, amount, term.text if amount is None and not symbol else "")
+                expression = term.text if amount is None and not symbol else ""
+                shape = " ".join(sorted({f"{each.use} {each.number}" for each in term.constants}))
+                number = Number(symbol, kind, amount, expression, shape if expression else "")
                 yield site._replace(number=number, conditions=conditions)
 
 
