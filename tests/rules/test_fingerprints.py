@@ -45,6 +45,7 @@ def test_each_kind_of_change_lapses_its_own_rule_and_no_other(tmp_path):
         ),
         "aci.compression_lap": (ACI + "formulas/detailing.py", r"c=\(0\.071,", "c=(0.073,"),
         "aci.least_concrete": (ACI + "constants.py", r"STRESS, 17,", "STRESS, 18,"),
+        "aci.lightweight": (ACI + "constants.py", "DENSITY, 2160,", "DENSITY, 2200,"),
         "aci.greatest_yield": (ACI + "editions.py", "greatest_yield=GRADE_80", "greatest_yield=GRADE_100"),
         "detailing.bar_count": (ACI + "detailing.py", "6 if section.spiral else 4", "4 if section.spiral else 6"),
         "aci.tie_gap": (ACI + "detailing.py", r"4 \* aggregate / 3", "3 * aggregate / 4"),

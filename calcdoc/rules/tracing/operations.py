@@ -47,7 +47,8 @@ _COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
 _OPPOSITES = {"≤": ">", "<": "≥", "=": "≠", "in": "not in"}
 _OPPOSITES |= {opposite: sign for sign, opposite in _OPPOSITES.items()}
 _MIRRORED = {"≤": "≥", "<": ">", "≥": "≤", ">": "<"}
-_SMALLEST_CONSTANT = 1e-5
+# A density is as small in N and mm, but is no power of ten.
+_TOLERANCES = {float(f"1e-{power}") for power in range(6, 16)}
 
 
 class Operations:
@@ -79,7 +80,7 @@ class Operations:
 
     def _number(self, term: Term) -> str:
         size = abs(term.value) if is_number(term.value) else None
-        is_plain = size is not None and (size in self._plain or size < _SMALLEST_CONSTANT)
+        is_plain = size is not None and (size in self._plain or size in _TOLERANCES)
         # A constant with a kind has a value for each unit system, and counts where one is taken from it.
         return "" if is_plain or not term.is_known or hasattr(term.value, "kind") else numbers_in(term.value)
 
