@@ -59,6 +59,7 @@ class Zone:
         self._normal = np.array([[self._cos], [self._sin]])
         self._outline = Circle(shape.diameter / 2) if shape.diameter else Polygon(shape.rings, np.eye(2))
         self._top = float(self._outline.reach(self._normal)[0])
+        self.centroid_depth = self._top
         self.section_depth = self._top + float(self._outline.reach(-self._normal)[0])
 
     def depth_of(self, bar: Bar) -> float:

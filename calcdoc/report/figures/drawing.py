@@ -9,6 +9,7 @@ from functools import lru_cache, singledispatch
 from calcdoc.codes.common.figure_data import SectionDrawing
 from calcdoc.report.figures.alignment_chart import alignment_chart
 from calcdoc.report.figures.canvas import Canvas
+from calcdoc.report.figures.deflected_shape import deflected_shape
 from calcdoc.report.figures.design_chart import design_chart
 from calcdoc.report.figures.design_surface import design_surface
 from calcdoc.report.figures.drift_profile import drift_profile
@@ -16,6 +17,7 @@ from calcdoc.report.figures.elevation import elevation
 from calcdoc.report.figures.interaction_diagram import interaction_diagram
 from calcdoc.report.figures.key_plan import key_plan
 from calcdoc.report.figures.labels import Lettering
+from calcdoc.report.figures.load_deflection import load_deflection
 from calcdoc.report.figures.moment_contour import moment_contour
 from calcdoc.report.figures.scheduled_section import scheduled_section
 from calcdoc.report.figures.section import section_drawing
@@ -70,3 +72,5 @@ for _figure in (*_CHARTS, elevation, section_drawing, sign_convention, stress_bl
     to_canvas.register(_figure)
 for _building_figure in (key_plan, scheduled_section):
     to_canvas.register(_building_figure)
+for _member_figure in (deflected_shape, load_deflection):
+    to_canvas.register(_member_figure)
