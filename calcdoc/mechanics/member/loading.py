@@ -111,7 +111,8 @@ def flexibility(fixed_end: FixedEnd) -> Floats:
         differences[0, 0], weights[0, :3] = 1.0, np.array((7, 6, -1)) / (24 * INTERVALS**2)
     for pin in (-1,) if fixed_end else (0, -1):
         differences[pin], weights[pin] = np.eye(size)[pin], 0.0
-    return np.linalg.solve(differences, weights).astype(float) / (4 if fixed_end else 1)
+    matrix: Floats = np.linalg.solve(differences, weights) / (4 if fixed_end else 1)
+    return matrix
 
 
 @cache

@@ -60,7 +60,7 @@ class Path:
         return self.states[-1] + self.step * self._tangent
 
     def normal(self) -> Floats:
-        return self._tangent * (1 - ALONG_LEVEL)
+        return np.append(self._tangent[:SIZE], 0.0)
 
     def advance(self, found: Solution) -> None:
         if not found.converged:

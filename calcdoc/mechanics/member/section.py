@@ -55,7 +55,8 @@ class MemberSection:
         normal, slope = _direction(planes)
         concrete = (planes[0] + slope * self._outline.reach(normal)) / (stretch * self._curve.ultimate_strain)
         steel = (slope * self._bars.reach(-normal) - planes[0]) / self.materials.steel_strain_limit
-        return np.array((concrete, steel)) * self._curve.peak_strain
+        ratios: Floats = np.array((concrete, steel)) * self._curve.peak_strain
+        return ratios
 
     def equilibrium(self, plane: Floats, stretch: float) -> tuple[float, float, Equilibrium]:
         """One plane's angle, the depth of its neutral axis, and its forces part by part, in N and mm."""
