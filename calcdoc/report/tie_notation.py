@@ -8,8 +8,8 @@ from calcdoc.sheet.words import Phrase, Value, phrase
 _ROUNDING_MM = 0.5
 
 
-def spaced_ties(size: BarSize, spacing: float) -> Phrase:
+def spaced_ties(size: BarSize, spacing: float, *, is_spiral: bool) -> Phrase:
     count = round(1000 / spacing)
-    is_whole = not size.number and count > 0 and abs(1000 / count - spacing) <= _ROUNDING_MM
+    is_whole = not (size.number or is_spiral) and count > 0 and abs(1000 / count - spacing) <= _ROUNDING_MM
     key = "ties.in_a_metre" if is_whole else "ties.spaced"
     return phrase(key, size=size.label, spacing=Value(spacing, Kind.LENGTH), counted=f"{count}{size.label}")

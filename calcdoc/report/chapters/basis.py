@@ -9,7 +9,7 @@ from calcdoc.checks.steps.project import materials_steps
 from calcdoc.checks.unused_inputs import unused_inputs
 from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.model.problems import key_text
-from calcdoc.model.project import Model
+from calcdoc.model.project import Model, Options
 from calcdoc.report.chapters.inputs import dimensions, ties
 from calcdoc.report.chapters.parts import Chapter, Listing, Part, Remark, joined, listing
 from calcdoc.report.chapters.plan import Plan
@@ -32,10 +32,10 @@ def design_basis(calculation: Calculation, plan: Plan, wording: Wording) -> Chap
     signs: list[Part] = [drawn or Note(Phrase("report.signs.senses")), Note(Phrase("report.signs.text"))]
     sections: dict[str, Sequence[Part]] = {
         "report.materials": materials if plan.has_every_step else list(_values_alone(materials)),
-        "report.sections": list(_sections(model)),
+        "report.sections": list(_sections(model, plan)),
         "report.loading": list(_loading(model)),
         "report.signs": signs if model.columns else [],
-        "report.options": list(_options(calculation, wording)) if model.columns else [],
+        "report.options": list(_options(calculation, plan, wording)) if model.columns else [],
         "report.unused": list(_unused(calculation)),
         "report.notes": [Remark(note) for note in model.particulars.notes],
     }
@@ -58,14 +58,16 @@ def _values_alone(materials: Sequence[Entry]) -> Iterator[Part]:
         yield from (entry for entry in entries if not isinstance(entry, Given | Step))
 
 
-def _sections(model: Model) -> Iterator[Part]:
+def _sections(model: Model, plan: Plan) -> Iterator[Part]:
+    """Unless the report is full, none if the columns' sheets have them all."""
+    drawn = set() if plan.has_every_step else {model.columns[name].section for name in plan.columns_in_full}
     cover = TableColumn(Phrase("drawing.cover"), kind=Kind.LENGTH)
     heads = ("report.section", "drawing.dimensions", "report.concrete", "report.steel", "report.bars", "report.ties")
     rows = []
     for name, s in model.sections.items():
         reinforcement = (None, None, s.cover) if s.is_auto else (s.bars_label, ties(s), clear_cover(s))
         rows.append((name, dimensions(s), s.concrete.name, s.steel.name, *reinforcement))
-    if rows:
+    if model.sections.keys() - drawn:
         yield listing((*heads, cover), rows)
 
 
@@ -91,14 +93,16 @@ def _unused(calculation: Calculation) -> Iterator[Part]:
         yield Note(phrase("report.unused.more", count=len(rows) - _MOST_UNUSED))
 
 
-def _options(calculation: Calculation, wording: Wording) -> Iterator[Part]:
-    """A code may word an option in its own way, at `PREFIX.option.NAME.VALUE`."""
+def _options(calculation: Calculation, plan: Plan, wording: Wording) -> Iterator[Part]:
+    """A code may word an option in its own way, at `PREFIX.option.NAME.VALUE`. Only `full` lists defaults."""
     rows = []
     sways = any(sway.sways for storey in calculation.storeys.values() for sway in storey.sway.values())
     for name in calculation.code.options:
         value = getattr(calculation.model.options, name)
         # That the forces are of second order is worth saying of any storey.
         if name == "sway_magnifier" and not sways and value != "second_order_forces":
+            continue
+        if value == getattr(Options, name) and not plan.has_every_step:
             continue
         code_key = f"{calculation.code.notation.catalogue}.option.{name}.{value}"
         rows.append((f"{name}: {value}", Phrase(code_key if wording.has(code_key) else f"option.{name}.{value}")))

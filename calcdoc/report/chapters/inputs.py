@@ -35,7 +35,7 @@ def ties(section: Section) -> Message:
     if at_ends and at_ends != spacing:
         spaced: Message = joined("space", size.label, "@", Lengths((at_ends, spacing), "/"))
     else:
-        spaced = joined("space", size.label, "@", _length(spacing)) if section.spiral else spaced_ties(size, spacing)
+        spaced = spaced_ties(size, spacing, is_spiral=section.spiral)
     return joined("space", Phrase("report.spiral"), spaced) if section.spiral else spaced
 
 

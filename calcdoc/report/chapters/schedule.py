@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from calcdoc.checks.results import Calculation, ColumnResult
@@ -16,7 +17,6 @@ from calcdoc.report.chapters.parts import (
     ListingCell,
     Message,
     Part,
-    Ratio,
     Remark,
     joined,
     listing,
@@ -27,7 +27,7 @@ from calcdoc.report.chapters.schedule_lines import bands, common_lines, detailin
 from calcdoc.report.figures.scheduled_section import ScheduledSection, common_scale
 from calcdoc.report.figures.storey_plans import SHADES, StoreyPlan, shading_of, storey_plans
 from calcdoc.report.html.typefaces import width_in_em
-from calcdoc.sheet.entries import Figure, Heading, Note, TableColumn
+from calcdoc.sheet.entries import Failing, Figure, Heading, Note, TableColumn, holds
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 
@@ -133,12 +133,6 @@ def _shaded(column: ColumnResult | None) -> GridCell:
     return GridCell((text,), "" if shade == "unchecked" else shade)
 
 
-def utilisation_cell(column: ColumnResult) -> ListingCell:
-    if column.utilisation is None:
-        return Phrase("report.unstable") if column.combinations else None
-    return Ratio(column.utilisation, column.checks["strength"].status)
-
-
 def _lines(calculation: Calculation, plan: Plan) -> Iterator[Part]:
     # Every storey's moments get the decimals that suit the greatest.
     governing = (column.combinations[column.governing] for column in calculation.columns.values() if column.governing)
@@ -155,6 +149,7 @@ def _lines(calculation: Calculation, plan: Plan) -> Iterator[Part]:
         used = column.utilisation
         if used is not None and abs(used - 1) > 0.001:
             used = round(used, 3)
+        used = Failing(used) if used is not None and not holds(used, "<=", 1.0) else used
         failed = [Phrase(f"check.{check}") for check, result in column.checks.items() if result.failures]
         cause = joined("comma", *failed) if failed else None
         return name, column.member.section.name, column.governing, *forces, used, column.status, cause
@@ -172,4 +167,4 @@ def _lines(calculation: Calculation, plan: Plan) -> Iterator[Part]:
     for storey, names in by_storey.items():
         if names:
             yield Heading(phrase("report.chapter.storey", name=storey) if storey else Phrase("schedule.no_storey"))
-            yield from (listing(heads, map(line, some)) for some in _evenly(names, 250))
+            yield from (replace(listing(heads, map(line, some)), dense=True) for some in _evenly(names, 250))

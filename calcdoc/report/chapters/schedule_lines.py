@@ -14,6 +14,7 @@ from calcdoc.model.project import Model
 from calcdoc.model.sections import PerimeterBars, Section
 from calcdoc.report.chapters.parts import Joined, Lengths, Message, joined
 from calcdoc.report.html.translator import Translator
+from calcdoc.report.tie_notation import spaced_ties
 from calcdoc.sheet.entries import Status
 from calcdoc.sheet.units import Kind, UnitSystem
 from calcdoc.sheet.words import Phrase, Value, phrase
@@ -83,7 +84,7 @@ def lines_of(lift: Lift) -> dict[str, Message | None]:
 
 
 def tie_text(section: Section, spacing: float) -> Message:
-    return joined("space", section.ties.size.label, "@", _length(spacing))
+    return spaced_ties(section.ties.size, spacing, is_spiral=section.spiral)
 
 
 def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[Phrase]:

@@ -1,6 +1,7 @@
 """The verdict, and everything that a checker must see before the calculations."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcdoc.checks.causes import section_uses
 from calcdoc.checks.results import Calculation, Checks, ColumnResult, StoreyResult
@@ -99,10 +100,10 @@ def _sections(calculation: Calculation, plan: Plan) -> Part:
     rows: list[tuple[ListingCell, ...]] = []
     for _, worst, count, failed, status in section_uses(calculation, plan.columns).values():
         section = worst.member.section
-        described = joined("colon", section.name, dimensions(section)), section.bars_label, count, failed or None
-        rows.append((*described, worst.member.column.name, *_outcome(worst), status))
-    heads = ("report.section", "report.bars", "schedule.number", "schedule.failing")
-    return listing((*heads, "table.column", *_OUTCOME_HEADS), rows)
+        described = section.name, dimensions(section), count, failed or None
+        rows.append((*described, worst.member.column.name, *_outcome(worst)[1:], status))
+    heads = ("report.section", "drawing.dimensions", "schedule.number", "schedule.failing")
+    return replace(listing((*heads, "table.column", *_OUTCOME_HEADS[1:]), rows), dense=True)
 
 
 def _worst_status(checks: Checks) -> Status | None:

@@ -12,6 +12,7 @@ from calcdoc.report.figures import pens
 from calcdoc.report.figures.canvas import BOTTOM, LEFT, TOP, Box, Canvas, Points, box_of
 from calcdoc.report.figures.labels import Label, Lettering, row, run, shrunk, stack, symbol
 from calcdoc.report.figures.reinforcement import Projection, draw_bars, draw_concrete, draw_ties
+from calcdoc.report.tie_notation import spaced_ties
 from calcdoc.sheet.units import Kind
 
 _CALL_OUT_WIDTH = 29.0
@@ -98,7 +99,11 @@ def _call_outs(
     _call_out(canvas, bars_label, (bar[0], bar[1]), box, 1)
 
     ties = section.ties
-    spacing = row(run(f"{ties.size.label} @ "), lettering.quantity(ties.spacing, Kind.LENGTH))
+    at_ends = [lettering.number(ties.spacing_at_ends, Kind.LENGTH), run("/")] * (ties.spacing_at_ends != ties.spacing)
+    spacing = row(run(f"{ties.size.label} @ "), *at_ends, lettering.quantity(ties.spacing, Kind.LENGTH))
+    named, wording = spaced_ties(ties.size, ties.spacing, is_spiral=section.spiral), lettering.wording
+    if not at_ends and "ar" in wording.languages and wording.pieces(named, "ar") != wording.pieces(named, "en"):
+        spacing = lettering.block(named)
     words = "drawing.spiral" if section.spiral else "drawing.ties" if paths else "drawing.ties_not_drawn"
     label = stack(lettering.line(words, width=_CALL_OUT_WIDTH), shrunk(spacing, _CALL_OUT_WIDTH))
     if not paths:

@@ -5,12 +5,14 @@ It acts only on documents whose fonts have `shaped_lines`, so any other use of W
 
 from typing import Any
 
-from weasyprint import draw
+from weasyprint import css, draw
+from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
 from weasyprint.formatting_structure.boxes import LineBox, PageBox, TextBox
 from weasyprint.layout import background, block, inline, percent, preferred, table
 from weasyprint.text import line_break
+from weasyprint.text.ffi import pango
 
-_MOST_LINES = 20_000
+_MOST_LINES = 10_000
 _OF_A_LINE = ("direction", "white_space", "overflow_wrap", "font_kerning")
 _SIDES = ("left", "right", "top", "bottom")
 _USED = (
@@ -19,6 +21,16 @@ _USED = (
 )
 _split_first_line, _font_key = line_break.split_first_line, line_break._font_style_cache_key
 _strut, _layout_backgrounds = line_break.strut, background.layout_box_backgrounds
+_set_up, _deactivate, _reactivate = line_break.Layout.setup, line_break.Layout.deactivate, line_break.Layout.reactivate
+_compute = css.ComputedStyle.__missing__
+# Properties whose value, where no rule sets it, is simply the parent's or the initial one.
+_INHERITED = {name for name in INHERITED if not name.startswith("text_decoration")}
+_INITIAL = {
+    name: value
+    for name, value in INITIAL_VALUES.items()
+    if name not in {*INHERITED, *INITIAL_NOT_COMPUTED, "page", "position", "float", "display"}
+    and not name.startswith(("text_decoration", "margin", "padding"))
+}
 _resolve_percentages, _draw_text = percent.resolve_percentages, draw.draw_text
 
 
@@ -28,10 +40,40 @@ def spare_repeats() -> None:
     background.layout_box_backgrounds = _backgrounds_of_boxes
     block.resolve_percentages = inline.resolve_percentages = table.resolve_percentages = _resolve_once
     draw.draw_text = _draw_once
+    line_break.Layout.deactivate, line_break.Layout.reactivate = _keep_shaped, _shape_unless_kept
+    line_break.Layout.setup = _set_up_for_drawing
+    css.ComputedStyle.__missing__ = _default_at_once
 
 
 def _lines(style: Any) -> dict[object, Any] | None:
     return getattr(style.font_config, "shaped_lines", None)
+
+
+def _default_at_once(style: Any, name: str) -> Any:
+    if name in style.cascaded or style.parent_style is None or _lines(style) is None:
+        return _compute(style, name)
+    if name in _INHERITED:
+        return style.setdefault(name, style.parent_style[name])
+    return style.setdefault(name, _INITIAL[name]) if name in _INITIAL else _compute(style, name)
+
+
+def _set_up_for_drawing(layout: Any, style: Any) -> None:
+    _set_up(layout, style)
+    if _lines(style) is not None:
+        # Drawing asks for this, and Pango would then shape the line again.
+        pango.pango_layout_set_single_paragraph_mode(layout.layout, 1)
+
+
+def _keep_shaped(layout: Any) -> None:
+    """Until it has been drawn."""
+    if _lines(layout.style) is None or getattr(layout, "is_drawn", False):
+        _deactivate(layout)
+
+
+def _shape_unless_kept(layout: Any, style: Any) -> None:
+    layout.is_drawn = True
+    if not hasattr(layout, "layout"):
+        _reactivate(layout, style)
 
 
 def _strut_once(style: Any) -> Any:
