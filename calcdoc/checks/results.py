@@ -40,7 +40,7 @@ class CheckResult:
 Checks = Mapping[str, CheckResult]
 _CARRYING = ("strength", "stability", "shear", "floor_concrete")
 # Limits that a design meets exactly as a matter of course, so that a ratio of 1 in them is no warning.
-_MET_BY_CHOICE = frozenset(
+MET_BY_CHOICE = frozenset(
     ("steel_ratio", "steel_at_laps", "bar_count", "bar_size", "bar_spacing", "cover", "materials", "dimensions")
 ) | {"ties", "lap_length", "confinement"}
 NEAR_TO_FAILING = 0.9
@@ -94,7 +94,7 @@ class ColumnResult:
 
         def weight(name: str) -> tuple[bool, bool, float]:
             finding = self.checks[name].governing.finding
-            counts = name in _CARRYING if status is Status.NOT_CHECKED else name not in _MET_BY_CHOICE
+            counts = name in _CARRYING if status is Status.NOT_CHECKED else name not in MET_BY_CHOICE
             # A column that is unstable has no strength either, and the cause says more.
             return finding.status is status, counts, finding.ratio or 0.0
 

@@ -7,7 +7,7 @@ import pytest
 from calcdoc.checks.steps.abridging import MINOR
 from calcdoc.checks.steps.column import column_steps
 from calcdoc.codes.common.figure_data import AlignmentChart, Elevation, InteractionDiagram
-from calcdoc.report.chapters.parts import Inequality, Listing, NewPage, Ratio, flattened
+from calcdoc.report.chapters.parts import Inequality, Listing, Ratio, flattened
 from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import to_canvas
 from calcdoc.report.figures.labels import Lettering
@@ -88,15 +88,15 @@ def test_each_depth_can_be_traced_in_the_next(project):
     everything = numbers_in(flattened(entry for chapter in full.chapters for entry in chapter.entries))
     shared = [entry for chapter in standard.chapters if not chapter.column for entry in chapter.entries]
     for name, entries in columns_of(standard).items():
-        split = entries.index(NewPage())
-        _, _, _, _, axes, checks = entries[:split]
+        split = next(index for index, entry in enumerate(entries) if isinstance(entry, Heading))
+        _, _, _, _, *tables = entries[:split]
         assert columns_of(document(project, "sheet"))[name][3:] == entries[3:split]
         given = {
             f"{each.clear_height:.9g}"
             for each in calculated(project).model.columns[name].about.values()
             if not isinstance(each, str)
         }
-        assert numbers_in([axes, checks]) - given - numbers_in([*shared, *entries[split:]]) == set()
+        assert numbers_in(tables) - given - numbers_in([*shared, *entries[split:]]) == set()
         assert numbers_in(entries) - everything == set()
 
 

@@ -11,7 +11,6 @@ from calcdoc.report.chapters.parts import (
     Listing,
     ListingCell,
     Located,
-    NewPage,
     Part,
     Remark,
     flattened,
@@ -54,7 +53,7 @@ def appendix(calculation: Calculation, chapters: Sequence[Chapter], wording: Wor
     )
     parts += [Heading(Phrase("report.record")), listing(("", ""), record)]
     # A column's sheet has its page to itself.
-    ends_on_sheet = chapters[-1].starts_page and NewPage() not in chapters[-1].entries
+    ends_on_sheet = chapters[-1].starts_page and not any(isinstance(each, Heading) for each in chapters[-1].entries)
     return Chapter(Phrase("report.appendix"), parts, starts_page=ends_on_sheet)
 
 

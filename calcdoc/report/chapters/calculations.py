@@ -13,7 +13,7 @@ from calcdoc.checks.steps.project import building_steps, storey_steps
 from calcdoc.design.sizing import sizing_steps
 from calcdoc.report.chapters.column_sheet import column_sheet
 from calcdoc.report.chapters.inputs import column_inputs
-from calcdoc.report.chapters.parts import Chapter, NewPage, Part, Remark, joined
+from calcdoc.report.chapters.parts import Chapter, Part, Remark, joined
 from calcdoc.report.chapters.plan import Plan
 from calcdoc.report.chapters.storeys import severity, sway_tables
 from calcdoc.sheet.entries import Entry, Heading, Note, Status, Table
@@ -54,7 +54,7 @@ def column_chapter(calculation: Calculation, name: str, plan: Plan) -> Chapter:
     if plan.has_steps:
         inputs = list(column_inputs(result.member, in_full=plan.has_every_step))
         steps = column_steps(calculation, name, in_full=plan.has_every_step)
-        parts += [NewPage(), *([Heading(Phrase("report.inputs")), *inputs] if inputs else ())]
+        parts += [Heading(Phrase("report.inputs")), *inputs] if inputs else []
         parts += _bounded(steps, plan, partial(_critical_for_column, result))
     return Chapter(title, parts, starts_page=True, column=name)
 

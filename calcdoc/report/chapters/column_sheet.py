@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from calcdoc.checks.results import Calculation, ColumnResult, CombinationResult
+from calcdoc.checks.results import MET_BY_CHOICE, Calculation, ColumnResult, CombinationResult
 from calcdoc.checks.steps.diagrams import governing_diagram
 from calcdoc.codes.common.bar_geometry import clear_cover, cross_ties
 from calcdoc.codes.common.figure_data import SectionDrawing
@@ -36,6 +36,7 @@ from calcdoc.sheet.words import Phrase, Value, phrase
 # The fields of AxisOutcome that lead from the first-order moments to the design moment.
 _SECOND_ORDER = ("sway_magnifier", "magnifier", "added_moment", "minimum_moment")
 _AXIS_HEADS = ("sheet.bending", "", TableColumn(symbol="x"), TableColumn(symbol="y"))
+_MOST_ROWS = {"A4": 13, "Letter": 10}
 _Row = tuple[ListingCell, ...]
 
 
@@ -50,7 +51,7 @@ def column_sheet(calculation: Calculation, name: str) -> list[Part]:
         _verdict(result),
         SideBySide(Figure(phrase("figure.section", name=section.name), drawing), governing_diagram(strength, result)),
         SideBySide(facts, _dense(_AXIS_HEADS, _axes(calculation, result, found))),
-        _checks(result),
+        *_checks(result, _MOST_ROWS[calculation.model.appearance.paper]),
     ]
 
 
@@ -150,7 +151,9 @@ def _frame(calculation: Calculation, result: ColumnResult, axis: Axis) -> Phrase
     return Phrase("sheet.frame.cantilever" if restraint.has_free_end else "sheet.frame.braced")
 
 
-def _checks(result: ColumnResult) -> Listing:
+def _checks(result: ColumnResult, most_rows: int) -> Iterator[Listing]:
+    """Where they are many, the limits of detailing that hold stand two in a row, so that the page is still one."""
+
     def row(name: str) -> _Row:
         finding, combination, axis, _ = result.checks[name].governing
         where = joined("comma", Name(combination) if combination else None, axis and axis.value)
@@ -159,4 +162,11 @@ def _checks(result: ColumnResult) -> Listing:
         return title, finding.clause, where if where.parts else None, sides, ratio_of(finding), finding.status
 
     heads = ("report.check", "report.clause", "table.combination", "sheet.sides", "report.ratio", "table.verdict")
-    return _dense(heads, map(row, result.checks))
+    names = list(result.checks)
+    held = [name for name in names if name in MET_BY_CHOICE and result.checks[name].status is Status.PASS]
+    held = held if len(names) > most_rows else []
+    yield _dense(heads, (row(name) for name in names if name not in held))
+    if findings := [result.checks[name].governing.finding for name in held]:
+        marks = (f"{'' if each.ratio is None else ratio_text(each.ratio)} ✓" for each in findings)
+        rows = ((Phrase(f"check.{each.name}"), each.clause, mark) for each, mark in zip(findings, marks, strict=True))
+        yield replace(_dense(("", "", ""), rows), folded=True)

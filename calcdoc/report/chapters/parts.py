@@ -135,11 +135,7 @@ class SideBySide(NamedTuple):
     second: Figure | Listing
 
 
-class NewPage(NamedTuple):
-    """What follows starts a page."""
-
-
-Part = Entry | Listing | SideBySide | NewPage | Located | Remark | Banner | Names | Grid
+Part = Entry | Listing | SideBySide | Located | Remark | Banner | Names | Grid
 
 
 class Chapter(NamedTuple):

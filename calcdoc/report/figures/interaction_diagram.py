@@ -58,7 +58,8 @@ def interaction_diagram(diagram: InteractionDiagram, lettering: Lettering) -> Ca
     if diagram.is_small:
         # The governing point has its label, and the key need not repeat it.
         entries = [entry for entry in entries if entry.sample != DEMAND or len(loads) > 1]
-    key(canvas, lettering, entries)
+    if len(entries) > 1:
+        key(canvas, lettering, entries)
     return canvas
 
 

@@ -14,7 +14,6 @@ from calcdoc.report.chapters.parts import (
     Message,
     Name,
     Names,
-    NewPage,
     Part,
     Remark,
     SideBySide,
@@ -82,8 +81,6 @@ class ChapterRenderer:
                 return table_views(entry, self._translator, self._mathematics)
             case SideBySide():
                 return [self._side_by_side(entry)]
-            case NewPage():
-                return [{"kind": "new_page"}]
             case Table():
                 return self._table(entry)
             case Figure() | Reading():

@@ -69,7 +69,7 @@ def table_views(
     if not table.columns:
         return
     columns = _columns(table, translator, mathematics, room)
-    if table.folded and len(table.rows) > 3 and len(columns) == 2 + translator.bilingual * table.dense:
+    if table.folded and len(table.rows) > 3 and (table.dense or len(columns) == 2):
         columns = _folded(columns)
     for before, column in pairwise(columns):
         if before.style == "numbers" and not column.style and translator.first == "en":
