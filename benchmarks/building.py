@@ -1,6 +1,6 @@
 """A generated building of 30 combinations beside concreteproperties. Exits 1 if a limit is passed.
 
-    python -m benchmarks.building [check] [scaling] [report] [--columns N]
+    python -m benchmarks.building [check] [scaling] [report] [sheets] [per_column] [--columns N]
 
 Needs Linux, for the memory of each process and its workers.
 """
@@ -18,8 +18,9 @@ from typing import NamedTuple
 from tests.support.buildings import COMBINATIONS, write_building
 
 LEAST_RATIO, GREATEST_GROWTH, MOST_CHECK_MEGABYTES = 150, 12, 2000
-MOST_REPORT_SECONDS, MOST_REPORT_MEGABYTES = 60, 1000
-PARTS = ("check", "scaling", "report")
+MOST_REPORT_SECONDS, MOST_REPORT_MEGABYTES = 15, 1000
+MOST_SHEET_SECONDS, GREATEST_FILE_GROWTH = 0.15, 1.5
+PARTS = ("check", "scaling", "report", "sheets", "per_column")
 
 PEER = """
 import time
@@ -95,6 +96,26 @@ def report(folder, columns):
     yield cost.wall < MOST_REPORT_SECONDS and cost.megabytes < MOST_REPORT_MEGABYTES
 
 
+def sheets(folder, columns):
+    path = folder / "sheets.pdf"
+    cost = run(folder, "build", write_building(folder, columns), "-o", path, "--detail", "sheet")
+    print(f"sheets{'':16}{cost}  {cost.wall / columns:.3f} s a column, {path.stat().st_size / 1e6:.1f} MB")
+    yield cost.wall / columns <= MOST_SHEET_SECONDS and cost.megabytes < MOST_REPORT_MEGABYTES
+
+
+def per_column(folder, columns):
+    """What one more file costs, in a building and in a tenth of it. Growth is linear if that stays the same."""
+    seconds = []
+    for count in (columns // 10, columns):
+        command = "build", write_building(folder, count), "--per-column", "--detail", "sheet", "-o", folder / "each"
+        one, nine = (run(folder, *command, "--columns", pattern) for pattern in ("L1/C1", "L1/C?"))
+        seconds.append((nine.cpu - one.cpu) / 8)
+        print(
+            f"a file of {count:5} columns {seconds[-1]:6.2f} s CPU {(folder / 'each/L1_C1.pdf').stat().st_size / 1e3:6.0f} KB"
+        )
+    yield seconds[1] <= GREATEST_FILE_GROWTH * seconds[0]
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
@@ -102,7 +123,7 @@ def main():
     options, verdicts = parser.parse_args(), []
     with tempfile.TemporaryDirectory() as name:
         run(Path(name), "check", write_building(Path(name), 1))
-        for part in (check, scaling, report):
+        for part in (check, scaling, report, sheets, per_column):
             if part.__name__ in (options.parts or PARTS):
                 verdicts += part(Path(name), options.columns)
     return int(not verdicts or not all(verdicts))

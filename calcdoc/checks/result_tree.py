@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from calcdoc.checks.results import Calculation, Checks, ColumnResult, CombinationResult, Item, StoreyResult
@@ -17,6 +17,7 @@ from calcdoc.model.sections import BarSize, PerimeterBars, Section
 from calcdoc.sheet.units import Kind, to_quantity
 
 Tree = dict[str, Any]
+ONLY_COLUMN = "only_column"
 Converter = Callable[[float | None], Any]
 
 
@@ -42,6 +43,12 @@ class ResultTree:
         columns = {name: self._column(column) for name, column in self.calculation.columns.items()}
         return self._all_but_columns() | {"columns": columns}
 
+    def excerpt(self, name: str) -> Tree:
+        """With one column and its storey in place of them all. The status and the failures are still the project's."""
+        column = self.calculation.columns[name]
+        own = self._all_but_columns([column.member.storey.name])
+        return own | {"columns": {name: self._column(column)}, ONLY_COLUMN: name}
+
     def json_pieces(self) -> Iterator[str]:
         """The tree as compact JSON, a column at a time, so that a building's is never whole in memory."""
         encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
@@ -50,8 +57,9 @@ class ResultTree:
             yield f"{',' if index else ''}{encode(name)}:{encode(self._column(column))}"
         yield "}}"
 
-    def _all_but_columns(self) -> Tree:
+    def _all_but_columns(self, only: Collection[str] | None = None) -> Tree:
         calculation = self.calculation
+        storeys = {name: storey for name, storey in calculation.storeys.items() if only is None or name in only}
         return {
             "status": calculation.status.value,
             "code": calculation.model.code,
@@ -73,7 +81,7 @@ class ResultTree:
                 }
                 for name, size in calculation.sizes.items()
             },
-            "storeys": {name: self._storey(storey) for name, storey in calculation.storeys.items()},
+            "storeys": {name: self._storey(storey) for name, storey in storeys.items()},
             "sections": {name: self._section(section) for name, section in calculation.model.sections.items()},
             "forces": calculation.model.forces and self._forces(calculation.model.forces),
         }

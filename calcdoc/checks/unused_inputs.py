@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import fields
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from calcdoc.checks.results import Calculation, StoreyResult
 from calcdoc.checks.storeys.bracing_stiffness import checks_bracing
@@ -24,8 +25,17 @@ class Unused(NamedTuple):
     values: tuple[Value | str, ...] = ()
 
 
+_FOUND = WeakKeyDictionary[Calculation, list[Unused]]()
+
+
 def unused_inputs(calculation: Calculation) -> list[Unused]:
-    """The columns of one rule of a table of forces are listed once."""
+    """The columns of one rule of a table of forces are listed once. Each column's own report asks again."""
+    if calculation not in _FOUND:
+        _FOUND[calculation] = _find(calculation)
+    return _FOUND[calculation]
+
+
+def _find(calculation: Calculation) -> list[Unused]:
     found = [*_of_project(calculation), *_of_sections(calculation)]
     for result in calculation.storeys.values():
         found += _of_storey(calculation, result)

@@ -34,7 +34,9 @@ def archived_pdf(
 ) -> bytes:
     """`chapters` are those of worksheets."""
     document, changes = compose_with_changes(calculation, settings, chapters, previous)
-    results = json.dumps(ResultTree(calculation).tree(), allow_nan=False, separators=(",", ":")).encode("ascii")
+    # Were each column's report to hold every column's results, a building's reports would grow as the square.
+    tree = ResultTree(calculation).excerpt(settings.column) if settings.column else ResultTree(calculation).tree()
+    results = json.dumps(tree, allow_nan=False, separators=(",", ":")).encode("ascii")
     return _archived(document, chapters, failed=calculation.status is Status.FAIL, results=results, changes=changes)
 
 

@@ -92,7 +92,7 @@ def compose(calculation: Calculation, settings: ReportSettings, chapters: Sequen
         design_basis(calculation, plan, wording),
         *steps,
     ]
-    last = appendix(calculation, body, wording)
+    last = appendix(calculation, body, wording, in_full=plan.has_every_step)
     if settings.appendix:
         last = last._replace(title=Phrase("report.appendix.inner"))
     return Document(

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
-from calcdoc.checks.result_tree import ResultTree
+from calcdoc.checks.result_tree import ONLY_COLUMN, ResultTree
 from calcdoc.checks.results import Calculation
 from calcdoc.design.calculation import calculate
 from calcdoc.model.problems import key_text
@@ -104,7 +104,12 @@ def read_side(path: Path, allowed_folders: tuple[Path, ...] = ()) -> Side:
         _outcomes(results)
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise refusal(path, "The report's stored results are damaged", ANOTHER_COPY) from error
-    return Side(load_bytes(record.files, str(path)), results, record.manifest.python_chapters)
+    model = load_bytes(record.files, str(path))
+    if ONLY_COLUMN in results:
+        # One column's report stores no other's results, so those are as this release finds them.
+        whole = side_of(calculate(model)).results
+        results |= {key: whole[key] | results[key] for key in ("columns", "storeys")}
+    return Side(model, results, record.manifest.python_chapters)
 
 
 def _is_pdf(path: Path) -> bool:

@@ -4,6 +4,7 @@ import hashlib
 import re
 import zlib
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calcdoc.parsing.spelling import quoted
@@ -35,7 +36,7 @@ def attach(pdf: Any, files: Sequence[Attachment]) -> None:
             "Filter": "/FlateDecode",
         }
         # pydyf would compress it twice over, at the slowest level.
-        stream = pydyf.Stream([zlib.compress(content)], extra)
+        stream = pydyf.Stream([_compressed(content)], extra)
         pdf.add_object(stream)
         specification = pydyf.Dictionary(
             {
@@ -54,6 +55,12 @@ def attach(pdf: Any, files: Sequence[Attachment]) -> None:
     pdf.add_object(tree)
     pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree.reference
     pdf.catalog["AF"] = pydyf.Array(listed.values())
+
+
+@lru_cache(maxsize=8)
+def _compressed(content: bytes) -> bytes:
+    """Every column's report has the same inputs."""
+    return zlib.compress(content)
 
 
 def _ascii_name(name: str) -> str:

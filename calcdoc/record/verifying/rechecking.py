@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from calcdoc.checks.result_tree import ResultTree
+from calcdoc.checks.result_tree import ONLY_COLUMN, ResultTree
 from calcdoc.checks.results import Calculation
 from calcdoc.design.calculation import calculate
 from calcdoc.model.sections import US_BARS, BarLayout, BarSize, PerimeterBars, RingBars, Section, Ties
@@ -46,7 +46,8 @@ def recheck(stored: dict[str, Any], calculation: Calculation, fresh: dict[str, A
                 ties = given.transverse or _stored_ties(then["ties"])
                 sections[name] = replace(given, layout=layout, transverse=ties)
     if sections != calculation.model.sections:
-        fresh = ResultTree(calculate(replace(calculation.given, sections=sections))).tree()
+        tree = ResultTree(calculate(replace(calculation.given, sections=sections)))
+        fresh = tree.excerpt(fresh[ONLY_COLUMN]) if ONLY_COLUMN in fresh else tree.tree()
     return Recheck(newly_failing=list(_new_failures(stored, fresh)), not_rechecked=unplaced)
 
 

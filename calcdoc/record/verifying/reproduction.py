@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal
 
-from calcdoc.checks.result_tree import ResultTree
+from calcdoc.checks.result_tree import ONLY_COLUMN, ResultTree
 from calcdoc.checks.results import Calculation
 from calcdoc.design.calculation import calculate
 from calcdoc.model.problems import InputError
@@ -122,6 +122,8 @@ def _recalculated(record: Record, *, is_other: bool) -> Recalculation:
     fresh = ResultTree(calculation).tree()
     try:
         stored = record.results()
+        if ONLY_COLUMN in stored:
+            fresh = ResultTree(calculation).excerpt(record.manifest.settings["column"])
         changes = sorted(result_changes(stored, fresh), key=importance)
         rechecked = recheck(stored, calculation, fresh)
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError):

@@ -29,7 +29,7 @@ from calcdoc.version import __version__
 _SYMBOLS_ON_A_PAGE = 56
 
 
-def appendix(calculation: Calculation, chapters: Sequence[Chapter], wording: Wording) -> Chapter:
+def appendix(calculation: Calculation, chapters: Sequence[Chapter], wording: Wording, *, in_full: bool) -> Chapter:
     entries = [
         entry.finding if isinstance(entry, Located) else entry for c in chapters for entry in flattened(c.entries)
     ]
@@ -46,7 +46,7 @@ def appendix(calculation: Calculation, chapters: Sequence[Chapter], wording: Wor
         parts = [Heading(Phrase("report.symbols")), *parts, table]
     if readings := dict.fromkeys(entry.title for entry in entries if isinstance(entry, Reading)):
         parts += [Heading(Phrase("report.readings")), *map(Remark, readings)]
-    parts += sources(calculation, entries, wording)
+    parts += sources(calculation, entries, wording, in_full=in_full)
     record = (
         (Phrase("report.program"), f"calcdoc {__version__}"),
         (Phrase("report.input_hash"), input_hash(calculation.model.source.files)),

@@ -9,13 +9,14 @@ from calcdoc.codes.common.properties import along
 from calcdoc.model.axis import Axis
 from calcdoc.report.chapters import findings
 from calcdoc.report.chapters.inputs import dimensions
-from calcdoc.report.chapters.parts import Banner, Chapter, ListingCell, Located, Part, joined, listing, ratio_of
+from calcdoc.report.chapters.parts import Banner, Chapter, ListingCell, Located, Names, Part, joined, listing, ratio_of
 from calcdoc.report.chapters.plan import Plan
 from calcdoc.sheet.entries import Finding, Heading, Note, Status, TableColumn
 from calcdoc.sheet.printing import ratio_text
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 
+_MOST_NAMES = 40
 _OUTCOME_HEADS = ("report.utilisation", "report.deciding", "table.combination", "report.ratio", "table.verdict")
 
 
@@ -38,10 +39,17 @@ def summary(calculation: Calculation, extra: Sequence[Chapter], plan: Plan, verd
         ("report.storeys", list(_storeys(calculation, plan))),
     ):
         if entries:
-            parts += [Heading(Phrase(title)), *entries]
+            parts += [Heading(Phrase(title)), *(map(_shortened, entries) if plan.is_selection else entries)]
     if calculation.columns:
         parts += [Heading(Phrase("report.not_covered")), Note(Phrase("report.not_covered.text"))]
     return Chapter(Phrase("report.summary"), parts)
+
+
+def _shortened(entry: Part) -> Part:
+    """A selection need not name every other column of the building."""
+    if isinstance(entry, Names) and len(entry.names) > _MOST_NAMES:
+        return entry._replace(names=(*entry.names[:_MOST_NAMES], f"+{len(entry.names) - _MOST_NAMES}"))
+    return entry
 
 
 def overall_verdict(calculation: Calculation, extra: Sequence[Chapter], plan: Plan) -> Banner:
