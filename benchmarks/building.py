@@ -110,9 +110,8 @@ def per_column(folder, columns):
         command = "build", write_building(folder, count), "--per-column", "--detail", "sheet", "-o", folder / "each"
         one, nine = (run(folder, *command, "--columns", pattern) for pattern in ("L1/C1", "L1/C?"))
         seconds.append((nine.cpu - one.cpu) / 8)
-        print(
-            f"a file of {count:5} columns {seconds[-1]:6.2f} s CPU {(folder / 'each/L1_C1.pdf').stat().st_size / 1e3:6.0f} KB"
-        )
+        kilobytes = (folder / "each" / "L1_C1.pdf").stat().st_size / 1e3
+        print(f"a file of {count:5} columns {seconds[-1]:6.2f} s CPU {kilobytes:6.0f} KB")
     yield seconds[1] <= GREATEST_FILE_GROWTH * seconds[0]
 
 

@@ -16,6 +16,12 @@ from calcdoc.sheet.words import Blank, Phrase, Text, Value, Words, as_words
 
 Language = Literal["en", "ar"]
 Translations = Mapping[str, str]
+# What stands before a clause's number: in Arabic, and in a form that suits two languages at once.
+_CITED_PARTS = {
+    "Eq. ": ("report.cited.equation", "({})"),
+    "Sec. ": ("report.cited.section", "§{}"),
+    "Table ": ("report.cited.table", "Table {}"),
+}
 # A line that starts with a key, and the indented or empty lines after it.
 _ENTRY = re.compile(r"^[^\s#].*(?:\n(?:[ \t].*|$))*", re.MULTILINE)
 
@@ -46,6 +52,12 @@ class Wording:
     @property
     def languages(self) -> tuple[Language, ...]:
         return ("en", "ar") if self.language == "both" else (self.language,)
+
+    def clause_number(self, number: str) -> str:
+        for start, (key, sign) in _CITED_PARTS.items() if self.language != "en" else ():
+            if (bare := number.removeprefix(start)) != number:
+                return f"{self.plain(key, 'ar')} {bare}" if self.language == "ar" else sign.format(bare)
+        return number
 
     def has(self, key: str) -> bool:
         return key in read_catalogues(self.catalogues)

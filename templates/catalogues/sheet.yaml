@@ -8,9 +8,6 @@ sheet.deciding.fail:
 sheet.deciding.not_checked:
   en: Left open
   ar: البند المعلق
-sheet.in:
-  en: in
-  ar: في
 sheet.count:
   en: Columns like it
   ar: عدد الأعمدة

@@ -17,7 +17,7 @@ def test_it_stores_one_column_and_verifies_and_compares(tmp_path):
     assert (stored["only_column"], list(stored["storeys"])) == ("L1/C2", ["L1"])
     assert stored["columns"] == {"L1/C2": result.to_dict()["columns"]["L1/C2"]}
 
-    reproduction = json.loads(run("verify", report, "--json").stdout)["reproduction"]
+    reproduction = json.loads(run("verify", report, "--json").out)["reproduction"]
     assert (reproduction["results"], reproduction["pages"], reproduction["newly_failing"]) == ("same", "same", [])
-    differences = json.loads(run("diff", report, project, "--json").stdout)
+    differences = json.loads(run("diff", report, project, "--json").out)
     assert (differences["inputs"], differences["results"]) == ([], [])

@@ -67,7 +67,7 @@ def _verdict(result: ColumnResult) -> Banner:
         "comma",
         joined("space", Phrase(f"check.{finding.name}"), about(axis) if axis else None),
         None if finding.ratio is None else ratio_text(finding.ratio),
-        joined("space", Phrase("sheet.in"), Name(combination)) if combination else None,
+        Name(combination) if combination else None,
     )
     title = Phrase(f"report.overall.{title_of.get(result.status, 'fail')}")
     return Banner(result.status, title, joined("colon", Phrase(f"sheet.deciding.{result.status.value}"), place))

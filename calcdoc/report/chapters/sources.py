@@ -11,7 +11,7 @@ from calcdoc.report.chapters.parts import Message, Part, Remark, joined, listing
 from calcdoc.report.language import Wording
 from calcdoc.rules.forms import RuleName
 from calcdoc.rules.usage import rules_used
-from calcdoc.sheet.clauses import Sourcing
+from calcdoc.sheet.clauses import Citation, Sourcing
 from calcdoc.sheet.entries import Heading, Note
 from calcdoc.sheet.words import Phrase, phrase
 
@@ -42,7 +42,7 @@ def sources(
     if confirmed:
         parts += [
             Note(phrase("report.sources.by_firm", count=len(confirmed), used=len(used))),
-            *_confirmers(confirmed, rest),
+            *_confirmers(confirmed, rest, wording),
         ]
     parts += _doubts(found, wording, in_full=in_full)
     if rest or not confirmed:
@@ -53,7 +53,9 @@ def sources(
     return parts
 
 
-def _confirmers(confirmed: Mapping[RuleName, "Standing"], rest: Collection[RuleName]) -> Iterator[Part]:
+def _confirmers(
+    confirmed: Mapping[RuleName, "Standing"], rest: Collection[RuleName], wording: Wording
+) -> Iterator[Part]:
     """A clause is marked if some of its rules are not theirs."""
     groups: dict[tuple[str, str], list[RuleName]] = {}
     for name, standing in confirmed.items():
@@ -63,7 +65,7 @@ def _confirmers(confirmed: Mapping[RuleName, "Standing"], rest: Collection[RuleN
         shared = {name.citation[:2] for name in {*rest, *confirmed} - {*names} if name.citation}
         has_mark |= any(name.citation and name.citation[:2] in shared for name in names)
         first, *later = sorted({str(confirmed[name].row.date) for name in names})
-        rows.append((by, " – ".join((first, *later[-1:])), printing, len(names), _clauses(names, shared)))
+        rows.append((by, " – ".join((first, *later[-1:])), printing, len(names), _clauses(names, wording, shared)))
     heads = ("report.sources.by", "report.date", "report.sources.printing", "rules.count", "report.sources.clauses")
     yield replace(listing(heads, rows), dense=True)
     if has_mark:
@@ -74,15 +76,15 @@ def _doubts(found: Mapping[RuleName, "Standing"], wording: Wording, *, in_full: 
     disputed = [name for name, each in found.items() if each.state == "disputed"]
     quoted = disputed if in_full else disputed[:_MOST_DISPUTES_QUOTED]
     if disputed:
-        yield Remark(joined("colon", Phrase("report.sources.disputed"), _named(disputed)))
+        yield Remark(joined("colon", Phrase("report.sources.disputed"), _named(disputed, wording)))
         cells = ((name, found[name].row) for name in quoted)
         rows = (
-            (str(name.citation or ""), title_of(name, wording), row.by, row.remark[:_LONGEST_REMARK])
+            (_cited(name.citation, wording), title_of(name, wording), row.by, row.remark[:_LONGEST_REMARK])
             for name, row in cells
         )
         yield listing(("report.clause", "report.rule", "report.sources.by", "report.sources.remark"), rows)
     if lapsed := [name for name, each in found.items() if each.state == "lapsed"]:
-        yield Remark(joined("colon", Phrase("report.sources.lapsed"), _named(lapsed)))
+        yield Remark(joined("colon", Phrase("report.sources.lapsed"), _named(lapsed, wording)))
 
 
 def _by_sourcing(weak: Sequence[RuleName], wording: Wording, *, in_full: bool) -> Iterator[Part]:
@@ -93,27 +95,37 @@ def _by_sourcing(weak: Sequence[RuleName], wording: Wording, *, in_full: bool) -
         if names and in_full:
             clauses = groupby(names, lambda name: name.citation)
             yield Heading(title, 2)
-            yield listing(("report.clause", "report.rule"), ((str(each), _titles(of, wording)) for each, of in clauses))
+            yield listing(
+                ("report.clause", "report.rule"),
+                ((_cited(each, wording), _titles(of, wording)) for each, of in clauses),
+            )
         elif names:
-            rows.append((title, _named(names)))
+            rows.append((title, _named(names, wording)))
     if rows:
         yield listing(("", ""), rows)
 
 
-def _clauses(names: Iterable[RuleName], marked: Collection[tuple[str, str]] = ()) -> str:
+def _clauses(names: Iterable[RuleName], wording: Wording, marked: Collection[tuple[str, str]] = ()) -> str:
+    def number(citation: Citation) -> str:
+        return wording.clause_number(citation.number) + "*" * (citation[:2] in marked)
+
     citations = (name.citation for name in names if name.citation)
     return "; ".join(
-        f"{standard} {', '.join(dict.fromkeys(each.number + '*' * (each[:2] in marked) for each in of_standard))}"
+        f"{standard} {', '.join(dict.fromkeys(map(number, of_standard)))}"
         for standard, of_standard in groupby(citations, lambda citation: citation.standard)
     )
 
 
-def _named(names: Sequence[RuleName]) -> Message:
+def _named(names: Sequence[RuleName], wording: Wording) -> Message:
     """The clauses, and then a count of the rules that have none."""
     others = sum(not name.citation for name in names)
     return joined(
-        "semicolon", _clauses(names) or None, phrase("report.sources.others", count=others) if others else None
+        "semicolon", _clauses(names, wording) or None, phrase("report.sources.others", count=others) if others else None
     )
+
+
+def _cited(citation: Citation | None, wording: Wording) -> str:
+    return str(citation._replace(number=wording.clause_number(citation.number))) if citation else ""
 
 
 def _titles(names: Iterable[RuleName], wording: Wording) -> Message:

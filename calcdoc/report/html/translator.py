@@ -15,9 +15,6 @@ from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Text, Value
 
 _NAME_EM = 11
-# What stands before a clause's number: in Arabic, and as signs that suit two languages at once.
-_CITED_PARTS = {"Eq. ": ("report.cited.equation", "({})"), "Sec. ": ("report.cited.section", "§{}")}
-_CITED_PARTS |= {"Table ": ("report.cited.table", "Table {}")}
 
 
 class Translated(NamedTuple):
@@ -77,11 +74,8 @@ class Translator:
         if clause is None:
             return ""
         cited = clause.cite(self.code, self.units.name)
-        for start, (key, sign) in _CITED_PARTS.items() if self.wording.language != "en" else ():
-            if (number := cited.number.removeprefix(start)) != cited.number:
-                in_arabic = f"{self.wording.plain(key, 'ar')} {number}"
-                cited = cited._replace(number=sign.format(number) if self.bilingual else in_arabic)
-        return cited.number if cited.standard == self.code else str(cited)
+        number = self.wording.clause_number(cited.number)
+        return number if cited.standard == self.code else str(cited._replace(number=number))
 
     def _pieces(self, message: Message, language: Language) -> list[Piece]:
         match message:
