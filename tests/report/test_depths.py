@@ -119,7 +119,7 @@ def test_the_bar_beside_a_verdict_is_that_of_the_check_that_decides_it():
     check, combination, ratio, status = row[-4:]
     assert (check.key, combination, status) == ("check.second_order_limit", "U5", Status.FAIL)
     assert ratio == Ratio(pytest.approx(1.18, abs=0.005), Status.FAIL)
-    assert "Worst check: Second-order limit about x, 1.18" in text_of("aci-sway-us")
+    assert "Worst check: Second-order limit, 1.18" in text_of("aci-sway-us")
 
 
 def test_the_closest_check_gets_its_steps_in_its_own_combination():

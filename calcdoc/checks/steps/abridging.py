@@ -142,10 +142,11 @@ def _size(amount: float) -> str:
 
 
 def without_charted(entries: Sequence[Entry]) -> list[Entry]:
-    """Without the line that only states what an alignment chart shows."""
-    charts = [entry.content for entry in entries if isinstance(entry, Figure)]
-    charted = [(c.psi_top, c.psi_bottom, c.length_factor) for c in charts if isinstance(c, AlignmentChart)]
-    return [e for e in entries if not isinstance(e, Given) or tuple(v.amount for v in e.values) not in charted]
+    """Without the line that only states what an alignment chart shows, unless a second k stands beside it."""
+    charts = (entry.content for entry in entries if isinstance(entry, Figure))
+    ratios = [(chart.psi_top, chart.psi_bottom) for chart in charts if isinstance(chart, AlignmentChart)]
+    stated = [e for e in entries if isinstance(e, Given) and tuple(v.amount for v in e.values[:-1]) in ratios]
+    return [entry for entry in entries if [entry] != stated]
 
 
 def are_alike(one: Sequence[Entry], other: Sequence[Entry]) -> bool:

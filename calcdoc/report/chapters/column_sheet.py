@@ -7,7 +7,6 @@ from calcdoc.checks.results import MET_BY_CHOICE, Calculation, ColumnResult, Com
 from calcdoc.checks.steps.diagrams import governing_diagram
 from calcdoc.codes.common.bar_geometry import clear_cover, cross_ties
 from calcdoc.codes.common.figure_data import SectionDrawing
-from calcdoc.codes.common.properties import about
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
 from calcdoc.model.sections import Section
@@ -62,10 +61,10 @@ def _dense(heads: tuple[str | TableColumn, ...], rows: Iterable[_Row]) -> Listin
 def _verdict(result: ColumnResult) -> Banner:
     partly = result.status is Status.PASS and any(check.omissions for check in result.checks.values())
     title_of = {Status.PASS: "pass_with_omissions" if partly else "pass", Status.NOT_CHECKED: "incomplete"}
-    finding, combination, axis, _ = result.deciding
+    finding, combination, _, _ = result.deciding
     place = joined(
         "comma",
-        joined("space", Phrase(f"check.{finding.name}"), about(axis) if axis else None),
+        Phrase(f"check.{finding.name}"),
         None if finding.ratio is None else ratio_text(finding.ratio),
         Name(combination) if combination else None,
     )
