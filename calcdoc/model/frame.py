@@ -22,6 +22,9 @@ Position = Literal["interior", "edge", "corner"]
 Side = Literal["top", "bottom"]
 SIDES: tuple[Side, Side] = ("top", "bottom")
 
+# In degrees. A column that is turned by less stands square to the building.
+LEAST_SKEW = 2.0
+
 FloorTreatment = Literal["puddled", "dowels", "confined", "none"]
 
 
@@ -152,6 +155,15 @@ class Column:
     place: tuple[float, float] | None = None
     angle: float = 0.0
     seismic: SeismicRole = field(default_factory=SeismicRole)
+
+    @property
+    def is_skew(self) -> bool:
+        return abs((self.angle + 45) % 90 - 45) > LEAST_SKEW
+
+    def across(self, axis: Axis) -> Framing | None:
+        """A skew column's framing about its other axis, which sway in one direction bends too."""
+        other = self.about.get(axis.other) if self.angle and self.is_skew else None
+        return other if isinstance(other, Framing) else None
 
     def direction_of(self, axis: Axis) -> Axis:
         """The building's direction that is nearest to the plane of its bending about an axis."""

@@ -10,6 +10,7 @@ from typing import Any
 from calcdoc.checks.columns.axis_procedure import AxisProcedure
 from calcdoc.checks.columns.shear_force import ShearForce
 from calcdoc.checks.columns.turned_axes import TurnedAxes, needs_turning
+from calcdoc.checks.storeys.skew import own_sways
 from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.common.strength import SectionStrength
@@ -32,6 +33,7 @@ class ColumnProcedure:
     """`magnifiers` has, for bending about each axis, the storey's magnifiers above 1 by combination."""
 
     def __init__(self, code: DesignCode[Any], member: Member, sways: Mapping[Axis, Sway]) -> None:
+        sways = own_sways(member.column, sways)
         self.code, self.member, self.sways = code, member, sways
         self._quiet = Sheet(code.model.units)
         self.framed = {

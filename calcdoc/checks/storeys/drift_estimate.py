@@ -13,7 +13,7 @@ from calcdoc.codes.common import formulas as shared
 from calcdoc.codes.common import properties
 from calcdoc.codes.contract import DesignCode
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import End, Framing, Joint, StiffnessRatio, Storey
+from calcdoc.model.frame import Column, End, Framing, Joint, StiffnessRatio, Storey
 from calcdoc.model.problems import InputError
 from calcdoc.model.project import Model
 from calcdoc.model.sections import Section
@@ -44,11 +44,12 @@ def estimate_drift(sheet: Sheet, code: DesignCode[Any], storey: Storey, directio
     assert lateral.estimate is not None
     assert lateral.shear is not None
     sheet.note(f"estimate.{lateral.estimate}")
-    alike: dict[tuple[str, float, End, End], list[str]] = {}
+    alike: dict[tuple[str, Axis, float, End, End], list[str]] = {}
     # A piece of a longer column would count as far too stiff.
     any_known = any(column.storey == storey.name and not column.unknown_length for column in model.columns.values())
     for column in model.columns.values():
-        framing = column.about[axis]
+        about = _softer_axis(code, column, storey, axis) if column.storey == storey.name else axis
+        framing = column.about[about]
         if (
             column.storey == storey.name
             and isinstance(framing, Framing)
@@ -59,12 +60,12 @@ def estimate_drift(sheet: Sheet, code: DesignCode[Any], storey: Storey, directio
                 remedy = "Give each end as fixed, pinned, {psi} or {beams}, or give the storey's drift"
                 raise InputError([model.source.problem((*column.path, f"about_{axis}"), message, remedy)])
             length = framing.length or storey.height
-            alike.setdefault((column.section, length, framing.top, framing.bottom), []).append(column.name)
+            alike.setdefault((column.section, about, length, framing.top, framing.bottom), []).append(column.name)
     terms = []
-    for (section, length, *ends), names in alike.items():
+    for (section, about, length, *ends), names in alike.items():
         view = sheet.about(phrase("column.named", name=names[0]))
         stiffness = _column_stiffness(
-            view, code, model.sections[section], axis, length, ends, _SHARES[lateral.estimate]
+            view, code, model.sections[section], about, length, ends, _SHARES[lateral.estimate]
         )
         terms.append(Term(sum(model.columns[name].count for name in names), "", stiffness))
     total = sheet.total("estimate.storey_stiffness", "K_st", terms, Kind.STIFFNESS)
@@ -75,6 +76,21 @@ def estimate_drift(sheet: Sheet, code: DesignCode[Any], storey: Storey, directio
         )
         raise InputError([model.source.problem(("storeys", storey.name, f"along_{direction}"), message, remedy)])
     return sheet(formulas.storey_drift, lateral.shear, total)
+
+
+def _softer_axis(code: DesignCode[Any], column: Column, storey: Storey, axis: Axis) -> Axis:
+    """A skew column counts with the lesser of its two stiffnesses."""
+
+    def stiffness(about: Axis) -> float:
+        framing = column.about[about]
+        if not isinstance(framing, Framing) or framing.top is None or framing.bottom is None:
+            return 0.0
+        arguments = code.model.sections[column.section], about, framing.length or storey.height
+        return _column_stiffness(
+            Sheet(code.model.units), code, *arguments, [framing.top, framing.bottom], _SHARES["cracked"]
+        )
+
+    return min(axis, axis.other, key=stiffness) if column.across(axis) else axis
 
 
 def _column_stiffness(

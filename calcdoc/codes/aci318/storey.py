@@ -8,6 +8,7 @@ from calcdoc.codes.aci318.formulas import slenderness as formulas
 from calcdoc.codes.common import storeys
 from calcdoc.codes.common.sway import StoreyAssessment, SwayRules
 from calcdoc.codes.outcomes import SwayCombination, larger_end
+from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
 from calcdoc.model.problems import InputError, Notice, Problem
 from calcdoc.sheet.entries import Criterion, Finding, Requirement, Status, Term, holds
@@ -44,16 +45,17 @@ class StoreyDirection(StoreyAssessment[Buckling]):
         if not self.members:
             message, remedy = "bracing_stiffness is compared with the columns, and there are none", "List them all"
             raise InputError([self.model.source.problem(self.path, message, remedy)])
-        axis, quiet, counts = self.direction.other, self.sheet.quiet(), dict[tuple[str, float], int]()
+        axis, quiet, counts = self.direction.other, self.sheet.quiet(), dict[tuple[str, float, Axis], int]()
         for member in self.members:
             framing = member.column.about[axis]
-            kind = member.section.name, framing.clear_height if isinstance(framing, Framing) else self.storey.height
+            height = framing.clear_height if isinstance(framing, Framing) else self.storey.height
+            kind = member.section.name, height, max(Axis, key=member.section.inertia) if member.column.is_skew else axis
             counts[kind] = counts.get(kind, 0) + member.column.count
         terms = []
-        for (name, height), count in counts.items():
+        for (name, height, about), count in counts.items():
             section, view = self.model.sections[name], self.sheet.about(phrase("section.named", name=name))
             modulus = materials.concrete_modulus(quiet, section.concrete)
-            terms.append(Term(count, "", view(formulas.lateral_stiffness, modulus, section.inertia(axis), height)))
+            terms.append(Term(count, "", view(formulas.lateral_stiffness, modulus, section.inertia(about), height)))
         total = self.sheet.total("aci.columns_lateral_stiffness", "sum_K_col", terms, Kind.STIFFNESS)
         braced = self.sheet.compare(_STIFFLY_BRACED, self.lateral.bracing_stiffness or 0.0, 12 * total)
         if braced and all(member.loads for member in self.members):
@@ -154,14 +156,14 @@ class StoreyDirection(StoreyAssessment[Buckling]):
         return self.model.options.sway_magnifier == "critical_load"
 
     def _columns_critical_load(self, sheet: Sheet, combination: str, creep_ratio: float) -> float:
-        groups, axis = self.stiffening, self.direction.other
+        groups = self.stiffening
         if self._stiffness_follows_load:
-            groups = [storeys.Group((member,), group.framing) for group in groups for member in group.members]
+            groups = [group._replace(members=(member,)) for group in groups for member in group.members]
 
         def work_out(view: Sheet, group: storeys.Group, buckling: Buckling) -> tuple[float, float]:
             loads = group.members[0].loads
             load = loads.get(combination) or loads.get(self.code.combiner.origin(combination))
-            axial, moment = (load.axial, abs(larger_end(load.about(axis).total))) if load else (0.0, 0.0)
+            axial, moment = (load.axial, abs(larger_end(load.about(buckling.axis).total))) if load else (0.0, 0.0)
             stiffness = rigidity(view.renaming(beta_dns="beta_ds"), buckling, creep_ratio, axial, moment)
             length = buckling.length_factor, group.framing.clear_height
             return stiffness, view(formulas.critical_load, stiffness, *length)

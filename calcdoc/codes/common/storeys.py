@@ -22,10 +22,14 @@ LEAST_CANTILEVER_FACTOR = 2.0
 
 
 class Group(NamedTuple):
-    """Columns of one storey that have the same section and framing about an axis."""
+    """Columns of one storey that have the same section and framing about an axis.
+
+    Skew columns sway about their other axis too, and `across` is then their framing about that.
+    """
 
     members: tuple[Member, ...]
     framing: Framing
+    across: Framing | None = None
 
     @property
     def number(self) -> int:
@@ -42,12 +46,12 @@ class Group(NamedTuple):
 
 def framed_groups(members: Iterable[Member], axis: Axis) -> list[Group]:
     """The columns that can buckle about an axis."""
-    groups: dict[tuple[str, Framing], list[Member]] = {}
+    groups: dict[tuple[str, Framing, Framing | None], list[Member]] = {}
     for member in members:
         framing = member.column.about[axis]
         if isinstance(framing, Framing):
-            groups.setdefault((member.section.name, framing), []).append(member)
-    return [Group(tuple(alike), framing) for (_, framing), alike in groups.items()]
+            groups.setdefault((member.section.name, framing, member.column.across(axis)), []).append(member)
+    return [Group(tuple(alike), framing, across) for (_, framing, across), alike in groups.items()]
 
 
 def stiffening_groups(members: Sequence[Member], axis: Axis) -> list[Group]:

@@ -140,8 +140,16 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
     def _magnifies_by_critical_load(self) -> bool:
         return True
 
-    def _buckling(self, group: Group) -> RestrainedT:
-        arguments = self.model, group.members[0].section, self.direction.other, group.framing, self.storey.height, True
+    def _weaker_way(self, group: Group, critical: Callable[[Group, RestrainedT], float]) -> tuple[Group, RestrainedT]:
+        """Skew columns count with the lesser of their two critical loads, which holds for sway in any direction."""
+        own = group, self._buckling(group, self.direction.other)
+        if group.across is None or (group.across.top is None and group.across.k_sway is None):
+            return own
+        turned = Group(group.members, group.across)
+        return min(own, (turned, self._buckling(turned, self.direction)), key=lambda way: critical(*way))
+
+    def _buckling(self, group: Group, axis: Axis) -> RestrainedT:
+        arguments = self.model, group.members[0].section, axis, group.framing, self.storey.height, True
         found: RestrainedT = self.code.once(self.sheet.quiet(), self.rules.buckling, *arguments)
         return found
 
@@ -262,8 +270,9 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
         """`work_out` gives one column's rigidity and critical load. Only the first shows its steps."""
         rows: list[tuple[Cell, ...]] = []
         total = 0.0
-        for group in groups:
-            buckling, view = self._buckling(group), sheet.quiet()
+        for given in groups:
+            view = sheet.quiet()
+            group, buckling = self._weaker_way(given, lambda *way: work_out(sheet.quiet(), *way)[1])
             if not rows and buckling.length_factor < math.inf:
                 view = sheet.about(phrase("column.named", name=group.label))
             rigidity, critical = work_out(view, group, buckling)

@@ -145,7 +145,11 @@ def _bucklings(
     for group in groups:
         first, (framing, _) = group.members[0], framing_as_checked(group.framing, storey, axis, sways=sways)
         try:
-            found.append((group, code.once(quiet, work_out_buckling, first.section, axis, framing, sways)))
+            ways = [code.once(quiet, work_out_buckling, first.section, axis, framing, sways)]
+            if sways and group.across and not group.across.is_pin_ended:
+                # Skew columns count about the axis that deflects more.
+                ways.append(code.once(quiet, work_out_buckling, first.section, axis.other, group.across, sways))
+            found.append((group, max(ways, key=lambda way: way.deflection)))
         except UnusableEnds as error:
             path = (*first.column.path, f"about_{axis}")
             problems.append(code.model.source.problem(path, error.message, error.remedy))
