@@ -70,6 +70,9 @@ def outside_scope(model: Model) -> list[Finding]:
         findings.append(Verdict("torsion", Status.NOT_CHECKED, Phrase("scope.torsion")))
     if model.forces and any(rows.cause == "column" for rows in model.forces.skipped):
         findings.append(Verdict("columns", Status.NOT_CHECKED, Phrase("scope.skipped_columns")))
+    findings += (
+        Verdict("columns", Status.NOT_CHECKED, why) for why in (model.analysis.omissions if model.analysis else ())
+    )
     uncombined = (notice.message for notice in model.notices if notice.message.key == "notice.case_in_no_combination")
     findings += (Verdict("load_cases", Status.NOT_CHECKED, reason) for reason in uncombined)
     if not any(column.is_loaded for column in model.columns.values()):

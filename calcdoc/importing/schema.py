@@ -6,7 +6,7 @@ from calcdoc.importing.tables.conventions import read_units
 from calcdoc.importing.tables.layouts import known_header
 from calcdoc.model.axis import Axis
 from calcdoc.model.forces import StoreyLoads
-from calcdoc.model.frame import Position
+from calcdoc.model.frame import FrameWord, Position
 from calcdoc.parsing.quantities import unit_size
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, Scalar, Scope, optional, required
 from calcdoc.parsing.schema.frame import FloorConcreteEntry, LiveReduction, Restraint
@@ -27,6 +27,7 @@ from calcdoc.sheet.units import Kind
 Drawn = Literal["upwards", "downwards"]
 Patterns = Annotated[list[Name], Listed(1, 10_000)]
 Files = Annotated[str | list[str], Either(TEXT, Annotated[list[PlainText], Listed(1, 100)])]
+Frame = Annotated[FrameWord, literal(FrameWord, {"unbraced": "sway", "non_sway": "braced"})]
 
 _TEXT = {"type": "string"}
 _HEADER = Scalar(lambda typed, scope: known_header(typed), "a header", _TEXT)
@@ -64,12 +65,22 @@ class RuleEntry(BlockEntry):
     live_reduction: LiveReduction | None = optional("Multiplies the axial force of their live load cases.")
     floor_concrete: FloorConcreteEntry | None = optional("The floor that they pass through, where it is weaker.")
     angle: Annotated[float, number(-360, 360)] | None = optional(
-        "The angle of their local axes in the analysis model, in degrees: 0, 90, 180 or 270."
+        "The angle of their local axes in the analysis model, in degrees."
     )
     drawn: Annotated[Drawn, literal(Drawn)] | None = optional(
         "Whether their stations run upwards or downwards. By default, their own weight shows it."
     )
     skip: Wording | None = optional("The reason for which they are left out.")
+
+
+class ModelEntry(BlockEntry):
+    file: Files = required(
+        "The model: .e2k, .$et, .s2k, .$2k or a workbook, by its path from the project's folder. It may be a list."
+    )
+    along_x: Frame | None = optional("Whether the storeys are braced or sway along the model's X.")
+    along_y: Frame | None = optional("Whether the storeys are braced or sway along the model's Y.")
+    frame: Frame | None = optional("Whether the storeys are braced or sway, in both directions.")
+    combinations: Patterns | None = optional("The model's combinations to check, in place of those that it flags.")
 
 
 class ForcesEntry(BlockEntry):

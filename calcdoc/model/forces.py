@@ -1,14 +1,14 @@
-"""What was taken from a table of forces, and what became of each of its rows."""
+"""What was taken from a table of forces or an analysis model, and what became of each row."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from calcdoc.model.axis import Axis
-from calcdoc.sheet.words import Text
+from calcdoc.sheet.words import Phrase, Text
 
 StoreyLoads = Literal["from_table", "sum_of_columns"]
-SkipCause = Literal["modal", "case", "unfactored", "column", "heading"]
+SkipCause = Literal["modal", "case", "unfactored", "column", "heading", "unneeded", "beam", "not_concrete", "shape"]
 
 
 @dataclass(frozen=True)
@@ -89,6 +89,24 @@ class ImportedForces:
     heightened: tuple[str, ...]
     interpolated: tuple[str, ...]
     reduced: Mapping[str, float]
+
+
+@dataclass(frozen=True, eq=False)
+class AnalysisModel:
+    """The model that gave the project its columns. `blocks` has what it gave to the project's other blocks, as typed.
+
+    `statements` say what was taken from it. `assumed` has the columns concerned by each reading that it left open, and
+    `omissions` what it holds that is not checked.
+    """
+
+    files: tuple[str, ...]
+    program: str
+    members: int
+    columns: int
+    blocks: Mapping[str, Any]
+    statements: tuple[Phrase, ...]
+    assumed: Mapping[Phrase, tuple[str, ...]]
+    omissions: tuple[Phrase, ...]
 
 
 def account_tree(rows: int, used: int, skipped: tuple[SkippedRows, ...]) -> dict[str, Any]:

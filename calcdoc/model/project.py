@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcdoc.model.confirmations import Confirmation
-from calcdoc.model.forces import ImportedForces
+from calcdoc.model.forces import AnalysisModel, ImportedForces
 from calcdoc.model.frame import NO_STOREY, Bracing, Column, PDeltaSettings, Storey
 from calcdoc.model.loads import Combination, LoadCase
 from calcdoc.model.problems import KeyPath, Notice, Problem, key_text
@@ -136,6 +136,7 @@ class Model:
     sizing: Mapping[str, SizingRequest] = field(default_factory=dict)
     forces: ImportedForces | None = None
     confirmations: tuple[Confirmation, ...] = ()
+    analysis: AnalysisModel | None = None
     notices: tuple[Notice, ...] = ()
     source: Source = field(default_factory=Source)
     seismic: Seismic | None = None

@@ -78,9 +78,16 @@ def _load(
     for path, comment in document.cut_short:
         if path[:1] and fold(str(path[0])) == "project":
             diagnostics.warn(path, "text_cut_short", comment=printable(comment[:40]))
-    entries, scope = read_entries(document.root, diagnostics)
+    root, modelled = document.root, None
+    if any(fold(key) == "model" and block is not None for key, block in root.items()):
+        # Most projects have no model, and need not wait for its readers to load.
+        from calcdoc.reading.blocks.modelled import Modelled
+
+        modelled = Modelled(root, files, diagnostics)
+        root = modelled.root
+    entries, scope = read_entries(root, diagnostics)
     source = Source(label=printable(label), line_of=document.line_of) if label else Source()
-    return read_model(entries, scope, files, source, diagnostics)
+    return read_model(entries, scope, files, source, diagnostics, modelled)
 
 
 def _refuse_newer_format(document: Document, label: str | None) -> None:

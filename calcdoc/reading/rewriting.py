@@ -128,7 +128,9 @@ class Editor:
         """`wanted` has the text of each key, by the folded name of its section."""
         sections: dict[str, Node] = {}
         for key, node in self._root.find("sections")[1].pairs():
-            sections.setdefault(fold(key.text), node)
+            # One that only overrides a model's may be no section of the project.
+            if fold(key.text) in wanted:
+                sections.setdefault(fold(key.text), node)
         written: dict[Node, str] = {}
         for name, section in sections.items():
             for word, text in wanted[name].items():

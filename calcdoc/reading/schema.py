@@ -3,7 +3,7 @@
 from typing import Annotated, Any
 
 from calcdoc.codes.registry import EDITIONS, SPELLINGS
-from calcdoc.importing.schema import ForcesEntry
+from calcdoc.importing.schema import ForcesEntry, ModelEntry
 from calcdoc.model.project import FORMAT_VERSION, Language
 from calcdoc.model.sections import CONCRETE_STRENGTHS
 from calcdoc.parsing.diagnostics import Diagnostics
@@ -49,6 +49,7 @@ class ProjectFile(BlockEntry):
     seismic: SeismicEntry | None = optional("Asks for the design of columns and joints for earthquakes.")
     storeys: Annotated[dict[str, StoreyEntry], Named(NAME, 1000)] = optional("Storeys, from the bottom up.", {})
     columns: Annotated[dict[str, ColumnEntry], Named(NAME)] = optional("Columns, by name.", {})
+    model: ModelEntry | None = optional("An analysis model, which gives whatever the other blocks do not.")
     forces: ForcesEntry | None = optional("A table of forces from an analysis program, and the columns in it.")
     bracing: BracingEntry | None = optional("The building and its walls, for the bracing index of ECP 203.")
     p_delta: PDeltaEntry | None = optional("Asks for the stability coefficient and P-delta analysis of each storey.")

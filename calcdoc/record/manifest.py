@@ -19,7 +19,7 @@ _JSON = "application/json"
 _MEDIA_TYPES = {
     **dict.fromkeys((".yaml", ".yml"), "application/yaml"),
     **dict.fromkeys((".jpg", ".jpeg"), "image/jpeg"),
-    **dict.fromkeys((".txt", ".s2k", ".$2k"), "text/plain"),
+    **dict.fromkeys((".txt", ".s2k", ".$2k", ".e2k", ".$et"), "text/plain"),
     ".json": _JSON,
     ".png": "image/png",
     ".svg": "image/svg+xml",

@@ -265,6 +265,24 @@ forces.rows.column:
 forces.rows.heading:
   en: 'Skipped: repeated headers and remarks'
   ar: 'مستبعدة: عناوين مكررة وملاحظات'
+forces.rows.unneeded:
+  en: 'Skipped: cases and combinations of the model that are not needed for strength'
+  ar: 'مستبعدة: حالات وتراكيب في النموذج لا تلزم للمقاومة'
+forces.rows.beam:
+  en: 'Skipped: beams and braces'
+  ar: 'مستبعدة: كمرات وعناصر تكتيف'
+  levant: 'مستبعدة: جوائز وعناصر تكتيف'
+forces.rows.not_concrete:
+  en: 'Skipped: columns that are not of concrete'
+  ar: 'مستبعدة: أعمدة من غير الخرسانة'
+  levant: 'مستبعدة: أعمدة من غير البيتون'
+forces.rows.shape:
+  en: 'Skipped: columns whose section is not described'
+  ar: 'مستبعدة: أعمدة لم يوصف قطاعها'
+  levant: 'مستبعدة: أعمدة لم يوصف مقطعها'
+forces.pieces:
+  en: 'The model has these columns in pieces, and each is checked as one: {names}.'
+  ar: 'هذه الأعمدة مجزأة في النموذج، وجرى التحقق من كل منها كعمود واحد: {names}.'
 forces.axes.y:
   en: The model's X is this report's y, and its Y is x. In a column that is not turned, M3 is $M_x$ and M2 is $M_y$.
   ar: المحور X في النموذج هو المحور y في هذا التقرير، والمحور Y هو x. وفي العمود غير المدار يكون M3 هو $M_x$ ويكون M2 هو $M_y$.

@@ -4,6 +4,7 @@ from calcdoc.codes.registry import EDITIONS
 from calcdoc.reading.schema import json_schema
 from tests.laws.projects import POLYGONS, Amount, MPa, bare_project, kN, kNm, mm, times
 from tests.support.force_tables import as_csv, as_xlsx, etabs, member, titled
+from tests.support.models import e2k, grid, plain_forces
 
 HEADS = ["Code", "Units", "Rule", "Fingerprint", "Finding", "Checked by", "Date", "Printing"]
 SCHEMA = json_schema()
@@ -52,6 +53,7 @@ def replaced(project, path, value):
     return other
 
 
+_PORTAL = grid(levels=(0, 4))
 _OTHER_NAMES = {
     "K": "Weak",
     "Weak": "K",
@@ -73,6 +75,7 @@ _OTHER_NAMES = {
     "a": "b",
     "a.csv": "b.csv",
     "a.xlsx": "b.xlsx",
+    "a.e2k": "b.e2k",
     "Sheet 1": "Sheet 2",
     "#112233": "#332211",
     "2025-03-31": "2025-04-01",
@@ -262,6 +265,13 @@ def _imported(code):
     yield _base(code, **common, forces=forces | own)
 
 
+def _modelled(code):
+    model = {"file": "a.e2k", "frame": "braced", "combinations": "U"}
+    for keys in (model, model | {"along_x": "braced", "along_y": "braced"}):
+        project = {key: value for key, value in _base(code).items() if key in ("calcdoc", "project", "code", "units")}
+        yield project | {"model": keys, "forces": {"file": "model.csv", "storey_loads": "sum_of_columns"}}
+
+
 def _particulars(code):
     revision = {"id": "A", "date": "2025-03-31", "description": "First"}
     revision |= {"prepared": "Engineer A", "checked": "Engineer B", "approved": "Engineer C"}
@@ -278,7 +288,7 @@ def designed_projects(code):
 
 
 def other_projects(code):
-    return [_particulars(code), *_building(code), *_imported(code)]
+    return [_particulars(code), *_building(code), *_imported(code), *_modelled(code)]
 
 
 def _table(scale):
@@ -306,12 +316,15 @@ def write_files(folder):
     )
     for name, size in (("a", 1), ("b", 2)):
         (folder / f"{name}.xlsx").write_bytes(as_xlsx(_table(size), _table(1.1 * size), *storeys))
+        text = e2k(_PORTAL).replace("FC 30000", f"FC {size}5000").replace('"U1"', '"U"').replace('"U2"', '"V"')
+        (folder / f"{name}.e2k").write_text(text)
         (folder / f"{name}.css").write_text(f"h1 {{ margin: {size}em }}")
         (folder / f"{name}.csv").write_bytes(as_csv([HEADS, *_findings(size)]))
         picture = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="{size}"/></svg>'
         (folder / f"{name}.svg").write_text(picture)
         (folder / name).mkdir()
         (folder / name / "cover.html").write_text("{% block title %}" + name + "{% endblock %}")
+    (folder / "model.csv").write_bytes(as_csv(plain_forces(_PORTAL)))
     title, heads, _, *data = _table(1)
     own_heads = ["Axial" if head == "P" else head for head in heads]
     (folder / "bare.csv").write_bytes(as_csv([title, [*own_heads, "Other"], *([*row, -100] for row in data)]))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from calcdoc.checks.results import Calculation
+from calcdoc.checks.steps.analysis_model import record_model, record_skew
 from calcdoc.model.forces import ImportedForces
 from calcdoc.sheet.entries import Cell, Entry, Table, TableColumn
 from calcdoc.sheet.sheet import Sheet
@@ -12,10 +13,15 @@ _NAMES_SHOWN = 12
 
 
 def forces_steps(calculation: Calculation) -> list[Entry]:
-    """Empty for a project with no table of forces. Its title is the catalogue's `forces.title`."""
+    """Empty for a project with no table of forces and no model. Its title is the catalogue's `forces.title`."""
     forces, sheet = calculation.model.forces, Sheet(calculation.model.units, recording=True)
+    if calculation.model.analysis:
+        record_model(sheet, calculation.model, calculation.model.analysis)
+    record_skew(sheet, calculation.model)
     if forces is None:
-        return []
+        return sheet.entries
+    has_model, order = calculation.model.analysis is not None, "second_order" if forces.second_order else "first_order"
+    of_model = calculation.model.analysis.statements if calculation.model.analysis else ()
     layout, units = Phrase(f"forces.layout.{forces.layout}"), ", ".join(forces.units)
     for file in forces.files:
         if not file.has_forces:
@@ -32,10 +38,12 @@ def forces_steps(calculation: Calculation) -> list[Entry]:
         "stations": forces.global_x is not None,
         "downward": forces.downward,
         "turned": forces.turned,
-        "joined": tuple(f"{name} ({' + '.join(pieces)})" for name, pieces in forces.joined.items()),
-        "unheld": forces.unheld,
+        "pieces" if has_model else "joined": tuple(
+            f"{name} ({' + '.join(pieces)})" for name, pieces in forces.joined.items()
+        ),
+        "unheld": () if has_model else forces.unheld,
         "both_ends": True,
-        "second_order" if forces.second_order else "first_order": True,
+        order: Phrase(f"model.{order}") not in of_model,
         "factored": forces.factored,
         "all_sustained": forces.factored and not forces.sustained_given,
         "identical_pairs": forces.identical_pairs,

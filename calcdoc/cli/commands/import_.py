@@ -9,17 +9,24 @@ from calcdoc.cli.terminal import MOST_COLUMNS_INDENTED, say
 from calcdoc.files import write_atomically
 from calcdoc.model.problems import InputError
 from calcdoc.parsing.spelling import Misread, printable, quoted
+from calcdoc.report.pdf.python_gc import collecting_rarely
 
 if TYPE_CHECKING:
     from calcdoc.importing.tables.conventions import Conventions
     from calcdoc.importing.tables.exported_files import Export
+    from calcdoc.reading.starter.given_files import GivenTables
 
 _PROJECT = "project.yaml"
 
 
 def command(
     files: Annotated[
-        list[Path], typer.Argument(metavar="EXPORT...", help="XLSX, CSV or SAP2000 text files.", show_default=False)
+        list[Path],
+        typer.Argument(
+            metavar="EXPORT...",
+            help="A model (.e2k, .s2k or a workbook), tables of forces, or both, in any order.",
+            show_default=False,
+        ),
     ],
     output: Annotated[
         Path | None,
@@ -41,19 +48,22 @@ def command(
         ),
     ] = None,
 ) -> None:
-    """Start a project from an analysis export."""
-    from calcdoc.importing.tables.exported_files import read_exports
+    """Start a project from an analysis model, its forces, or both."""
     from calcdoc.importing.tables.faults import TableError
-    from calcdoc.importing.tables.summary import summarise
+    from calcdoc.reading.starter.given_files import read_files
 
     conventions = _conventions(units, headers or [])
     try:
         contents = _contents(files)
-        export = read_exports({str(file): content for file, content in contents.items()}, sheet, conventions)
-        tree = summarise(export.results) if as_json else None
-        _print_what_was_read(export)
+        with collecting_rarely():
+            read = read_files({str(file): content for file, content in contents.items()}, sheet, conventions)
+            tree = read.tree() if as_json else None
+        if read.export:
+            _print_what_was_read(read.export)
+        for line in read.remarks():
+            say(line)
         if output or not as_json:
-            _start_project(export, contents, output or Path(), sheet)
+            _start_project(read, contents, output or Path(), sheet)
     except TableError as error:
         raise InputError(fault.problem(str(files[0])) for fault in error.faults) from None
     if tree:
@@ -105,12 +115,11 @@ def _print_what_was_read(export: "Export") -> None:
         say(f"warning: the table gives other units of its own, and those are used: {', '.join(found.table.overruled)}.")
 
 
-def _start_project(export: "Export", contents: dict[Path, bytes], folder: Path, sheet: str | None) -> None:
-    from calcdoc.importing.tables.definitions import foreign_shapes
+def _start_project(read: "GivenTables", contents: dict[Path, bytes], folder: Path, sheet: str | None) -> None:
     from calcdoc.importing.tables.faults import refusal
-    from calcdoc.reading.starter.from_export import count_gaps, write_starter
+    from calcdoc.reading.starter.from_export import count_gaps
 
-    if not export.results.cases:
+    if read.export and not read.export.results.cases:
         raise refusal("The table has only modal results", "Export the load cases or combinations")
     project, names = folder / _PROJECT, {file: _name_in(folder, file) for file in contents}
     spellings = [name.casefold() for name in names.values()]
@@ -125,14 +134,14 @@ def _start_project(export: "Export", contents: dict[Path, bytes], folder: Path, 
     for table, content in tables.items():
         if os.path.lexists(table) and not (table.is_file() and table.read_bytes() == content):
             raise typer.BadParameter(f"{table} exists, and is another file. Choose another folder", param_hint="-o")
-    starter = write_starter(export, list(names.values()), sheet)
+    starter = read.starter({str(file): name for file, name in names.items()}, sheet)
     folder.mkdir(parents=True, exist_ok=True)
     for table, content in tables.items():
         if not os.path.lexists(table):
             write_atomically(table, content)
     write_atomically(project, starter.encode("utf-8"))
-    if shapes := foreign_shapes(export):
-        say(f"warning: the model has columns that are not of reinforced concrete: {', '.join(shapes)[:200]}.")
+    for line in read.warnings():
+        say(f"warning: {line}")
     say(f"Wrote {project}, with {count_gaps(starter)} gaps to fill in. 'calcdoc check' lists them.")
 
 

@@ -1,6 +1,6 @@
 """Which of a table's output cases are used, and why the others are not."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -38,8 +38,9 @@ def choose_cases(
     declared: Collection[str],
     spellings: dict[str, str],
     diagnostics: Diagnostics,
+    unneeded: Iterable[str] = (),
 ) -> CaseChoice:
-    """`spellings` gathers one spelling for each name of a combination."""
+    """`spellings` gathers one spelling for each name of a combination. A model accounts for the cases `unneeded`."""
     cases, choice = found.cases, CaseChoice(entry.combinations is not None)
     names = Names(cases)
     in_project = {fold(name): name for name in declared}
@@ -56,6 +57,7 @@ def choose_cases(
             choice.used[case] = in_project[fold(case)]
         elif fold(case) in in_project and case not in choice.used:
             choice.skipped.setdefault(case, ("unfactored", None))
+    choice.skipped = dict.fromkeys(unneeded, ("unneeded", None)) | choice.skipped
     # What is asked for by name is used, whatever pattern of 'skip_cases' it matches too.
     choice.skipped = {case: why for case, why in choice.skipped.items() if case not in choice.used}
     choice.used = {case: choice.used[case] for case in cases if case in choice.used}

@@ -7,7 +7,7 @@ import numpy as np
 
 from calcdoc.importing.columns.cases import CaseChoice
 from calcdoc.importing.columns.gathering_loads import LoadGatherer
-from calcdoc.importing.columns.lengths import Lengths
+from calcdoc.importing.columns.lengths import Spans
 from calcdoc.importing.columns.orientation import DescribedMembers, warn_of
 from calcdoc.importing.columns.source_files import FILE
 from calcdoc.importing.tables.cells import Flags
@@ -31,7 +31,7 @@ _LOOSELY = 0.3
 _UNEXPLAINED = 0.1
 
 
-def note_ends(ends: MemberEnds, described: DescribedMembers, lengths: Lengths, diagnostics: Diagnostics) -> None:
+def note_ends(ends: MemberEnds, described: DescribedMembers, lengths: Spans, diagnostics: Diagnostics) -> None:
     """An end that takes no moment in any load, while the other does, is a pin in the model."""
     moments = np.abs(ends.forces[..., MOMENTS]).max(axis=1, initial=0.0).tolist()
     notices: dict[str, list[str]] = {"ends_reversed": [], "fixed_end_without_moment": []}
@@ -87,7 +87,7 @@ def note_load_between_ends(
     found: StationForces,
     ends: MemberEnds,
     described: DescribedMembers,
-    lengths: Lengths,
+    lengths: Spans,
     loads: LoadGatherer,
     diagnostics: Diagnostics,
 ) -> None:

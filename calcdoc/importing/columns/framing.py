@@ -7,11 +7,12 @@ from itertools import pairwise
 from typing import Protocol
 
 from calcdoc.importing.columns.gathering_loads import ColumnLoads
-from calcdoc.importing.columns.lengths import Lengths
+from calcdoc.importing.columns.lengths import Spans
 from calcdoc.importing.columns.orientation import DescribedMembers, warn_of
-from calcdoc.importing.columns.pieces import Pieces
+from calcdoc.importing.columns.pieces import JoinedPieces
 from calcdoc.importing.columns.rules import RULES
 from calcdoc.importing.schema import RuleEntry
+from calcdoc.importing.tables.cells import Floats
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import AdjoiningColumn, Column, End, FloorConcrete, Joint, Restraint
 from calcdoc.model.problems import KeyPath
@@ -34,8 +35,8 @@ class FramingReader(Protocol):
 
 
 class ColumnAssembler:
-    def __init__(self, described: DescribedMembers, pieces: Pieces, lengths: Lengths) -> None:
-        self._described, self._pieces, self._lengths = described, pieces, lengths
+    def __init__(self, described: DescribedMembers, pieces: JoinedPieces, lengths: Spans, angles: Floats) -> None:
+        self._described, self._pieces, self._lengths, self._angles = described, pieces, lengths, angles
         self._placings = placings = described.placings
         self._at = {(placings[place].storey, placings[place].member.label): place for place in described.sections}
         occupied = {placing.storey for placing in placings}
@@ -61,14 +62,18 @@ class ColumnAssembler:
                 loads=own.loads,
                 factored_loads=own.factored_loads,
                 position=described.setting(place, "position"),
-                path=(*RULES, placing.rules["about_x"]),
+                path=self._path(place),
                 mark=placing.member.label,
                 unknown_length=self._lengths.unknown.get(place),
                 live_reduction=None if own.reduced else described.setting(place, "live_reduction"),
                 floor_concrete=floors.get(placing.rules.get("floor_concrete", -1)),
+                angle=float(self._angles[place]) + 0.0,
             )
         warn_of({"no_adjoining_column": self._unmatched}, diagnostics)
         return columns
+
+    def _path(self, place: int) -> KeyPath:
+        return *RULES, self._placings[place].rules["about_x"]
 
     def _completed(self, place: int, axis: Axis, loads: ColumnLoads) -> Restraint:
         if (span := self._lengths.spans.get((place, axis))) is None:
@@ -105,16 +110,10 @@ class ColumnAssembler:
         return None
 
 
-def read_restraints(
-    rules: list[RuleEntry], reader: FramingReader, diagnostics: Diagnostics
-) -> dict[tuple[int, Axis], Restraint]:
-    """Those that are sound. It also judges each rule's angle."""
+def read_restraints(rules: list[RuleEntry], reader: FramingReader) -> dict[tuple[int, Axis], Restraint]:
+    """Those that are sound."""
     restraints = {}
     for number, rule in enumerate(rules):
-        with suppress(Broken):
-            if rule.angle and rule.angle % 90:
-                remedy = "Give 0, 90, 180 or 270: the right angle nearest to the column's own"
-                diagnostics.error((*RULES, number, "angle"), "The angle is not a multiple of 90", remedy)
         for axis in Axis:
             with suppress(Broken):
                 if (entry := getattr(rule, f"about_{axis}")) is not None:

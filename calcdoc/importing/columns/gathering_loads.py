@@ -52,7 +52,7 @@ class MemberSettings:
         self.unchecked, self.live_factors = np.zeros((count, 2), bool), np.zeros(count)
         for place in places:
             self.used[place], self.symmetric[place] = True, _is_symmetric(described.sections[place])
-            self.unchecked[place] = [described.restraint(place, axis) == "not_checked" for axis in Axis]
+            self.unchecked[place] = [described.is_unchecked(place, axis) for axis in Axis]
             self.live_factors[place] = described.setting(place, "live_reduction") or 0.0
 
 

@@ -1,6 +1,6 @@
 """The block `forces`, in two stages, since the storeys need the names of the table's combinations."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,24 +12,24 @@ from calcdoc.importing.columns.cases import CaseChoice, choose_cases, note_case_
 from calcdoc.importing.columns.completing_storeys import StoreyFiller
 from calcdoc.importing.columns.framing import ColumnAssembler, FramingReader, read_floors, read_restraints
 from calcdoc.importing.columns.gathering_loads import LoadGatherer, MemberSettings
-from calcdoc.importing.columns.lengths import Lengths
+from calcdoc.importing.columns.lengths import Lengths, Spans
 from calcdoc.importing.columns.orientation import DescribedMembers
-from calcdoc.importing.columns.pieces import Pieces
+from calcdoc.importing.columns.pieces import JoinedPieces, Pieces
 from calcdoc.importing.columns.rules import RULES, Placing, place_members
 from calcdoc.importing.columns.source_files import FILE, Source, note_reading, read_source, reporting
-from calcdoc.importing.schema import ForcesEntry
+from calcdoc.importing.schema import ForcesEntry, RuleEntry
 from calcdoc.importing.tables import diagrams
-from calcdoc.importing.tables.cells import Flags
+from calcdoc.importing.tables.cells import Flags, Floats
 from calcdoc.importing.tables.exported_files import Export
 from calcdoc.importing.tables.faults import raise_any
 from calcdoc.importing.tables.member_axes import in_plan, upright
 from calcdoc.importing.tables.member_ends import MemberEnds, member_ends
-from calcdoc.importing.tables.storey_tables import summed_totals
+from calcdoc.importing.tables.storey_tables import Totals, summed_totals
 from calcdoc.model.axis import Axis
 from calcdoc.model.forces import ImportedForces
 from calcdoc.model.frame import Column, Storey
 from calcdoc.model.loads import Combination, LoadCase
-from calcdoc.model.sections import Section
+from calcdoc.model.sections import Concrete, Section
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
 from calcdoc.parsing.files import ProjectFiles
 from calcdoc.parsing.schema.fields import Scope
@@ -49,18 +49,20 @@ class RestOfProject:
     cases: Mapping[str, LoadCase]
     combinations: Mapping[str, Combination]
     storeys: Mapping[str, Storey]
+    concretes: Mapping[str, Concrete]
 
 
-class _PlacedMembers(NamedTuple):
-    """The table's members as they stand in the building."""
+class PlacedMembers(NamedTuple):
+    """The table's members as they stand in the building. `angles` turn the building's axes to their own."""
 
     described: DescribedMembers
     downward: Flags
     turned: Flags
     unsigned: set[str]
     ends: MemberEnds
-    pieces: Pieces
-    lengths: Lengths
+    pieces: JoinedPieces
+    lengths: Spans
+    angles: Floats
 
 
 def _named_cases(scope: Scope, reader: FramingReader) -> Iterator[str]:
@@ -80,17 +82,29 @@ class Importer:
         self._placings: list[Placing] | None = None
         self.choice: CaseChoice | None = None
         with suppress(Broken):
-            self._restraints = read_restraints(entry.columns, reader, diagnostics)
+            self._restraints = read_restraints(self._framing_rules(), reader)
             self._floors = read_floors(entry.columns, reader)
-        self._source: Source = read_source(entry, _named_cases(scope, reader), files, diagnostics)
-        found = self._source.export.results
+        self._source = self._read(_named_cases(scope, reader), files)
+        found, unneeded = self._source.export.results, self._unneeded_cases()
         with suppress(Broken):
             if "load case" in scope.names:
                 declared = scope.names["load case"].values()
-                self.choice = choose_cases(found, entry, declared, reader.combination_names, diagnostics)
+                self.choice = choose_cases(found, entry, declared, reader.combination_names, diagnostics, unneeded)
         with suppress(Broken):
             if "storey" in scope.names:
-                self._placings = place_members(found.members, entry.columns, scope.names["storey"], diagnostics)
+                self._placings = self._apply_rules(scope.names["storey"])
+
+    def _framing_rules(self) -> list[RuleEntry]:
+        return self._entry.columns
+
+    def _read(self, cases: Iterable[str], files: ProjectFiles) -> Source:
+        return read_source(self._entry, cases, files, self._diagnostics)
+
+    def _unneeded_cases(self) -> list[str]:
+        return []
+
+    def _apply_rules(self, storeys: Mapping[str, str]) -> list[Placing]:
+        return place_members(self._source.export.results.members, self._entry.columns, storeys, self._diagnostics)
 
     def complete(self, rest: RestOfProject) -> Imported:
         if self.choice is None or self._placings is None:
@@ -105,29 +119,37 @@ class Importer:
         self._check_axes(export, rest.storeys)
         self._check_reductions(choice)
         note_case_types(export.results, choice, rest.cases, diagnostics)
-        described = DescribedMembers(self._entry.columns, placings, self._restraints, rest.sections, rest.storeys)
-        placed = self._place(export, choice, described)
+        described = self._describe(placings, rest)
+        placed = self._place(export, choice, described, rest)
         settings = MemberSettings(described, placed.pieces.owners(described.sections))
         loads = LoadGatherer(placed.lengths.found, choice, settings, placed.unsigned, rest.cases, rest.combinations)
         filler = self._fill_storeys(export, choice, placed, rest)
-        placed.lengths.conclude(set(filler.swaying(rest.combinations)))
+        placed.lengths.conclude(filler.storeys, set(filler.swaying(rest.combinations)))
         contradictions.note_load_between_ends(
             export.results, placed.ends, described, placed.lengths, loads, diagnostics
         )
         contradictions.note_missing_cases(export.results, choice, described.used, diagnostics)
         contradictions.note_ends(placed.ends, described, placed.lengths, diagnostics)
         contradictions.note_storey_order(placed.ends, described, diagnostics)
-        assembler = ColumnAssembler(described, placed.pieces, placed.lengths)
-        columns = assembler.columns(loads.columns, self._floors, diagnostics)
+        columns = self._columns(placed, loads)
         filler.add_variants(columns, loads.variants, rest.combinations)
         forces = self._account(export, choice, placed, loads, filler)
         note_reading(export, diagnostics)
         self._note_omissions(forces)
         return Imported(forces, columns, filler.storeys)
 
-    def _place(self, export: Export, choice: CaseChoice, described: DescribedMembers) -> _PlacedMembers:
+    def _describe(self, placings: list[Placing], rest: RestOfProject) -> DescribedMembers:
+        return DescribedMembers(self._entry.columns, placings, self._restraints, rest.sections, rest.storeys)
+
+    def _columns(self, placed: PlacedMembers, loads: LoadGatherer) -> dict[str, Column]:
+        assembler = ColumnAssembler(placed.described, placed.pieces, placed.lengths, placed.angles)
+        return assembler.columns(loads.columns, self._floors, self._diagnostics)
+
+    def _place(
+        self, export: Export, choice: CaseChoice, described: DescribedMembers, rest: RestOfProject
+    ) -> PlacedMembers:
         diagnostics, found, mirrored = self._diagnostics, export.results, self._entry.global_x is Axis.X
-        turns = orientation.quarter_turns(export, described, diagnostics)
+        turns, skews = orientation.quarter_turns(export, described, diagnostics)
         orientation.compare_sections(export, described, (turns % 2 == 1) != mirrored, diagnostics)
         raise_any(diagrams.lacking(found, described.used, choice.flags(found), choice.used))
         downward = orientation.downward_members(export, described, diagnostics)
@@ -138,13 +160,15 @@ class Importer:
         ends = member_ends(found, choice.flags(found), unsigned)
         pieces = Pieces(found, ends, described, diagnostics)
         lengths = Lengths(found, choice.flags(found), described, pieces, diagnostics)
-        return _PlacedMembers(described, downward, turns != 0, unsigned, ends, pieces, lengths)
+        # With the model's X along y, the plan is seen from below.
+        angles = np.where(downward == mirrored, -skews, skews)
+        return PlacedMembers(described, downward, turns != 0, unsigned, ends, pieces, lengths, angles)
 
     def _global_x(self, export: Export) -> Axis:
         return self._entry.global_x or (Axis.X if export.results.is_plain else Axis.Y)
 
     def _fill_storeys(
-        self, export: Export, choice: CaseChoice, placed: _PlacedMembers, rest: RestOfProject
+        self, export: Export, choice: CaseChoice, placed: PlacedMembers, rest: RestOfProject
     ) -> StoreyFiller:
         entry, placings = self._entry, placed.described.placings
         filler = StoreyFiller(export, entry, rest.storeys, self._diagnostics)
@@ -153,7 +177,7 @@ class Importer:
             storey_of = [
                 "" if place in placed.pieces.inside else placing.storey for place, placing in enumerate(placings)
             ]
-            summed = summed_totals(placed.lengths.found, storey_of)
+            summed = self._summed_totals(placed, storey_of)
             filler.add_totals(placings, summed, choice, rest.cases)
             carrying = partial_export.carrying_members(
                 storey_of, [name for name in rest.storeys if name not in filler.typed]
@@ -168,8 +192,11 @@ class Importer:
         filler.add_drifts(self._global_x(export))
         return filler
 
+    def _summed_totals(self, placed: PlacedMembers, storey_of: list[str]) -> Totals:
+        return summed_totals(placed.lengths.found, storey_of)
+
     def _account(
-        self, export: Export, choice: CaseChoice, placed: _PlacedMembers, loads: LoadGatherer, filler: StoreyFiller
+        self, export: Export, choice: CaseChoice, placed: PlacedMembers, loads: LoadGatherer, filler: StoreyFiller
     ) -> ImportedForces:
         entry, found, placings = self._entry, export.results, placed.described.placings
         used, table = row_counts.used_stations(found, choice, placed.described.used), found.table

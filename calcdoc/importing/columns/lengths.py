@@ -1,6 +1,7 @@
 """The length over which each of a table's columns can buckle about each axis, and whether it can be relied on."""
 
-from collections.abc import Collection
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -32,15 +33,32 @@ class Span(NamedTuple):
     top: int
 
 
-class Lengths:
+class Spans(ABC):
     """`spans` is by the place of each column that is checked. `found` has the moments that go with those lengths.
 
     `unknown` says why a length cannot be relied on. `unheld` and `heightened` name columns, as `ImportedForces` does.
     """
 
+    def __init__(self, found: StationForces) -> None:
+        self.found = found
+        self.spans: dict[tuple[int, Axis], Span] = {}
+        self.unknown: dict[int, Phrase] = {}
+        self.unheld: dict[str, None] = {}
+        self.heightened: dict[str, None] = {}
+        self.from_table = False
+
+    @abstractmethod
+    def conclude(self, storeys: Mapping[str, Storey], swaying: Collection[tuple[str, Axis]]) -> None:
+        """Gives the warnings, once it is known along which axes storeys sway in spite of being declared braced."""
+
+
+class Lengths(Spans):
+    """As the rules and the table's stations give them."""
+
     def __init__(
         self, found: StationForces, used: Flags, described: DescribedMembers, pieces: Pieces, diagnostics: Diagnostics
     ) -> None:
+        super().__init__(found)
         self._described, self._pieces, self._diagnostics = described, pieces, diagnostics
         self._has_lengths, self._has_stations = found.has_lengths, not found.is_plain
         self._extents: list[float] = pieces.lengths.tolist()
@@ -49,11 +67,6 @@ class Lengths:
         self._usual: dict[tuple[object, ...], Framing] = {}
         self._braced_runs: list[tuple[int, Axis, Run]] = []
         self._ends = WholeMoments(pieces.applied(found), used)
-        self.spans: dict[tuple[int, Axis], Span] = {}
-        self.unknown: dict[int, Phrase] = {}
-        self.unheld: dict[str, None] = {}
-        self.heightened: dict[str, None] = {}
-        self.from_table = False
         for place in pieces.owners(described.sections):
             for axis in Axis:
                 if isinstance(framing := described.restraint(place, axis), Framing):
@@ -64,8 +77,7 @@ class Lengths:
             remedy = "Correct one of the two; or, for a column that passes a floor, give the axis its 'length'"
             diagnostics.error(path, message, remedy)
 
-    def conclude(self, swaying: Collection[tuple[str, Axis]]) -> None:
-        """Gives the warnings, once it is known along which axes storeys sway in spite of being declared braced."""
+    def conclude(self, storeys: Mapping[str, Storey], swaying: Collection[tuple[str, Axis]]) -> None:
         for place, axis, run in self._braced_runs:
             if any((self._storey(member).name, axis.other) in swaying for member in run.members):
                 self._warn_of_run(place, axis, run)

@@ -8,9 +8,9 @@ import numpy as np
 from calcdoc.importing.columns.rules import RULES, Placing, some
 from calcdoc.importing.schema import RuleEntry
 from calcdoc.importing.tables import definitions, layouts
-from calcdoc.importing.tables.cells import Flags, Indices
+from calcdoc.importing.tables.cells import Flags, Floats, Indices
 from calcdoc.importing.tables.exported_files import Export
-from calcdoc.importing.tables.member_axes import drawn_downwards
+from calcdoc.importing.tables.member_axes import drawn_downwards, nearest_turns
 from calcdoc.importing.tables.station_forces import SAME_LENGTH
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Restraint, Storey
@@ -33,7 +33,8 @@ class DescribedMembers:
         self.rules, self.placings, self.restraints, self.storeys = rules, placings, restraints, storeys
         self.used: Flags = np.array([not placing.is_skipped for placing in placings])
         places: list[int] = np.flatnonzero(self.used).tolist()
-        self.sections = {place: look_up(sections, self.setting(place, "section") or "") for place in places}
+        names = {place: self.setting(place, "section") or placings[place].section or "" for place in places}
+        self.sections = {place: look_up(sections, name) for place, name in names.items()}
 
     def setting(self, place: int, key: str) -> Any:
         """From the last rule that gives it, or None."""
@@ -42,6 +43,9 @@ class DescribedMembers:
 
     def restraint(self, place: int, axis: Axis) -> Restraint:
         return look_up(self.restraints, (self.placings[place].rules[f"about_{axis}"], axis))
+
+    def is_unchecked(self, place: int, axis: Axis) -> bool:
+        return self.restraint(place, axis) == "not_checked"
 
 
 def downward_members(export: Export, described: DescribedMembers, diagnostics: Diagnostics) -> Flags:
@@ -67,23 +71,27 @@ def warn_of(notices: Mapping[str, list[str]], diagnostics: Diagnostics) -> None:
             diagnostics.warn(RULES, notice, count=len(set(names)), column=names[0])
 
 
-def quarter_turns(export: Export, described: DescribedMembers, diagnostics: Diagnostics) -> Indices:
-    """The section must be described to suit, so a turn that the workbook shows is never taken unasked."""
+def quarter_turns(export: Export, described: DescribedMembers, diagnostics: Diagnostics) -> tuple[Indices, Floats]:
+    """With the degrees that are left over, by which a skew column keeps its own axes.
+
+    The section must be described to suit, so a turn that the workbook shows is never taken unasked.
+    """
     in_model, unstated, contrary = definitions.angles(export), [], []
     listed, turns = bool(export.tables(layouts.LOCAL_AXES)), np.zeros(len(described.placings), np.intp)
+    skews = np.zeros(len(turns))
     for place in described.sections:
         placing, angle = described.placings[place], described.setting(place, "angle")
         found = in_model.get(placing.member, 0.0)
         if angle is None and found:
             unstated.append(f"{placing.name} ({found:g}°)")
-        elif listed and (angle or 0.0) % 360 != found:
+        elif listed and round((angle or 0.0) % 360, 2) != found:
             contrary.append(f"{placing.name} ({found:g}°)")
-        turns[place] = (angle or 0.0) // 90 % 4
+        turns[place], skews[place] = nearest_turns(angle or 0.0)
     warn_of({"angle_differs": contrary}, diagnostics)
     if unstated:
         remedy = "Give each its 'angle' in a rule, with a section that is described as it stands in plan"
         diagnostics.stop(RULES, f"The analysis model turns {some(unstated)}", remedy)
-    return turns
+    return turns, skews
 
 
 def compare_sections(export: Export, described: DescribedMembers, across: Flags, diagnostics: Diagnostics) -> None:

@@ -36,19 +36,43 @@ class Run:
     uniform: bool = True
 
 
-class Pieces:
+class JoinedPieces:
     """`joined` holds each joined column's pieces by the lowest, which is their `owner`.
 
     `beyond` has the member that meets each one's top or bottom, where the forces show it, and `inside` the
-    members that stand on another in their own storey. Each of `partial` meets another piece in its storey, at a joint
-    that takes load and so may or may not be held.
+    members that stand on another in their own storey.
+    """
+
+    def __init__(self, ends: MemberEnds) -> None:
+        self._ends, self.lengths = ends, ends.lengths
+        self.beyond: dict[str, dict[int, int]] = {"top": {}, "bottom": {}}
+        self.inside: set[int] = set()
+        self.joined: dict[int, tuple[int, ...]] = {}
+        self.owner: dict[int, int] = {}
+
+    def applied(self, found: StationForces) -> StationForces:
+        return joined(found, list(self.joined.values()))
+
+    def owners(self, places: Iterable[int]) -> list[int]:
+        return list(dict.fromkeys(self.owner.get(place, place) for place in places))
+
+    def end_moments(self, place: int, axis: Axis) -> Floats:
+        """The largest in any load, at the bottom and the top."""
+        at = np.s_[place, :, :, MOMENTS[list(Axis).index(axis)]]
+        return np.asarray((np.abs(self._ends.forces[at]) + self._ends.spread[at]).max(axis=0))
+
+
+class Pieces(JoinedPieces):
+    """As the forces show them.
+
+    Each of `partial` meets another piece in its storey, at a joint that takes load and so may or may not be held.
     """
 
     def __init__(
         self, found: StationForces, ends: MemberEnds, described: DescribedMembers, diagnostics: Diagnostics
     ) -> None:
-        self._described, self._ends, storeys = described, ends, described.storeys
-        self.lengths = ends.lengths
+        super().__init__(ends)
+        self._described, storeys = described, described.storeys
         if not found.has_lengths:
             self.lengths = np.array([storeys[p.storey].height if p.storey else 1.0 for p in described.placings])
         continuity = Continuity(
@@ -73,17 +97,6 @@ class Pieces:
             for chain, gaps in _chains(link for link in links if link.axes[side]):
                 run = Run(chain, gaps, self._are_alike(chain, axis), self._are_uniform(chain))
                 self.runs |= {(member, axis): run for member in chain}
-
-    def applied(self, found: StationForces) -> StationForces:
-        return joined(found, list(self.joined.values()))
-
-    def owners(self, places: Iterable[int]) -> list[int]:
-        return list(dict.fromkeys(self.owner.get(place, place) for place in places))
-
-    def end_moments(self, place: int, axis: Axis) -> Floats:
-        """The largest in any load, at the bottom and the top."""
-        at = np.s_[place, :, :, MOMENTS[list(Axis).index(axis)]]
-        return np.asarray((np.abs(self._ends.forces[at]) + self._ends.spread[at]).max(axis=0))
 
     def _storey(self, place: int) -> str:
         return self._described.placings[place].storey

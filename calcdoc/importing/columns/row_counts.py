@@ -30,14 +30,16 @@ def skipped_rows(
     for (cause, reason), cases in by_cause.items():
         results = np.array([result.case in cases and not result.modal for result in found.results])
         yield SkippedRows(cause, found.count_rows(results[found.result]), tuple(cases), reason)
-    by_reason: dict[Text, list[int]] = {}
+    by_reason: dict[tuple[SkipCause, Text | None], list[int]] = {}
     for place, placing in enumerate(placings):
-        if placing.is_skipped and (wording := rules[placing.rules["skip"]].skip):
+        if placing.is_skipped and placing.left_out and (placing.left_out == "beam" or "skip" not in placing.rules):
+            by_reason.setdefault((placing.left_out, None), []).append(place)
+        elif placing.is_skipped and (wording := rules[placing.rules["skip"]].skip):
             reason = in_both_languages(wording, (*RULES, placing.rules["skip"], "skip"), diagnostics)
-            by_reason.setdefault(reason, []).append(place)
-    for reason, places in by_reason.items():
+            by_reason.setdefault(("column", reason), []).append(place)
+    for (cause, reason), places in by_reason.items():
         rows = found.count_rows(used_stations(found, choice, np.isin(np.arange(len(placings)), places)))
-        yield SkippedRows("column", rows, tuple(placings[place].name for place in places), reason)
+        yield SkippedRows(cause, rows, tuple(placings[place].name for place in places), reason)
 
 
 def largest_torsion(found: StationForces, used: Flags, placings: list[Placing]) -> Torsion | None:

@@ -8,6 +8,7 @@ from calcdoc.importing.schema import RuleEntry
 from calcdoc.importing.tables.faults import MOST_FAULTS
 from calcdoc.importing.tables.name_patterns import Names
 from calcdoc.importing.tables.station_forces import TableMember
+from calcdoc.model.forces import SkipCause
 from calcdoc.model.problems import KeyPath
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
 from calcdoc.parsing.spelling import fold, listed, quoted, suggestion
@@ -20,11 +21,16 @@ _NAMES_SHOWN = 5
 
 @dataclass
 class Placing:
-    """`rules` holds, for each key, the place of the last rule that gives it. `storey` is empty if it is unknown."""
+    """`rules` holds, for each key, the place of the last rule that gives it. `storey` is empty if it is unknown.
+
+    A model gives a member its `section` and its framing, or says why it is `left_out`. A rule outranks it.
+    """
 
     member: TableMember
     storey: str = ""
     rules: dict[str, int] = field(default_factory=dict)
+    section: str | None = None
+    left_out: SkipCause | None = None
 
     @property
     def name(self) -> str:
@@ -32,6 +38,8 @@ class Placing:
 
     @property
     def is_skipped(self) -> bool:
+        if self.left_out == "beam" or (self.left_out and "section" not in self.rules):
+            return True
         return self.rules.get("skip", -1) >= self.rules.get("section", 0)
 
 
@@ -46,6 +54,12 @@ def place_members(
 ) -> list[Placing]:
     """`storeys` holds the project's, in order, by folded name. Raises `Broken` unless every member is provided for."""
     placings = [Placing(member, storeys.get(fold(member.storey), "")) for member in members]
+    return apply_rules(placings, rules, storeys, diagnostics)
+
+
+def apply_rules(
+    placings: list[Placing], rules: list[RuleEntry], storeys: Mapping[str, str], diagnostics: Diagnostics
+) -> list[Placing]:
     matcher = _Matcher(placings, storeys, diagnostics)
     for number, rule in enumerate(rules):
         path: KeyPath = (*RULES, number)
@@ -55,11 +69,15 @@ def place_members(
         settings = dict.fromkeys(rule.given(*_SETTINGS), number)
         for placing in covered:
             placing.rules |= settings
-    faults = list(islice(_unprovided([p for p in placings if not p.is_skipped]), MOST_FAULTS)) if matcher.sound else []
+    needy = [placing for placing in placings if not (placing.is_skipped or placing.section or placing.left_out)]
+    faults = list(islice(_unprovided(needy), MOST_FAULTS)) if matcher.sound else []
     for path, message, remedy in faults:
         diagnostics.error(path, message, remedy)
     if faults or not matcher.sound:
         raise Broken
+    if all(placing.left_out and placing.is_skipped for placing in placings):
+        remedy = "To check one all the same, describe a section, and name it in a rule under 'forces.columns'"
+        diagnostics.stop(("model",), "No member of the table is a concrete column of a plain shape", remedy)
     if all(placing.is_skipped for placing in placings):
         diagnostics.stop(RULES, "Every column of the table is skipped", "Give some a section, or remove 'forces'")
     return placings

@@ -9,8 +9,18 @@ from calcdoc.importing.tables import layouts
 from calcdoc.importing.tables.exported_files import Export
 from calcdoc.importing.tables.layouts import Layout
 from calcdoc.importing.tables.station_forces import TableMember
+from calcdoc.model.loads import LoadKind
 from calcdoc.parsing.spelling import fold
 
+PATTERN_KINDS = {
+    **dict.fromkeys(("dead", "superdead"), LoadKind.DEAD),
+    **dict.fromkeys(("live", "reduciblelive", "reducelive"), LoadKind.LIVE),
+    **dict.fromkeys(("seismic", "quake"), LoadKind.EARTHQUAKE),
+    "rooflive": LoadKind.ROOF_LIVE,
+    "snow": LoadKind.SNOW,
+    "wind": LoadKind.WIND,
+    "temperature": LoadKind.TEMPERATURE,
+}
 _NOT_CONCRETE = re.compile(r"steel|wide flange|encase|cold formed|^(channel|angle|double|box/tube|tube|pipe)")
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from calcdoc.importing.tables import text_file, workbook, wrong_tables
+from calcdoc.importing.tables import keyed_text, text_file, workbook, wrong_tables
 from calcdoc.importing.tables.conventions import Conventions
 from calcdoc.importing.tables.faults import Fault, TableError, raise_any, refusal
 from calcdoc.importing.tables.layouts import FORCE_LAYOUTS, Layout
 from calcdoc.importing.tables.merged_tables import ForceRows
 from calcdoc.importing.tables.station_forces import StationForces, read_station_forces
-from calcdoc.importing.tables.table_reader import Grid, Table, find_header
+from calcdoc.importing.tables.table_reader import Grid, Table, find_header, with_title
 from calcdoc.parsing.decoding import Undecodable, decode
 from calcdoc.parsing.spelling import fold, listed, quoted
 
@@ -71,7 +71,7 @@ class _File:
         self.guessed: str | None = None
         try:
             for grid in self._grids(content):
-                self._take(grid._replace(file=name, conventions=conventions))
+                self._take(with_title(grid._replace(file=name, conventions=conventions)))
         except TableError as error:
             faults = [self._model] if self._model else error.faults
             raise TableError(fault._replace(file=name) for fault in faults) from None
@@ -85,6 +85,9 @@ class _File:
             self._model = wrong_tables.model_in("", self._name)
             raise refusal(fault.message, "Save the table as .xlsx, or as CSV in UTF-8", None, fault.line) from None
         self.guessed, self._model = decoded.guessed, wrong_tables.model_in(decoded.text, self._name)
+        if keyed_text.is_keyed(decoded.text) and keyed_text.has_forces(decoded.text):
+            self._model = None
+            return keyed_text.tables(decoded.text, keyed_text.is_of_forces)
         return text_file.tables(decoded.text, self._conventions)
 
     def _take(self, grid: Grid) -> None:

@@ -1,6 +1,7 @@
 """What is wrong with a table, and where in it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import NamedTuple
 
@@ -38,6 +39,15 @@ class TableError(Exception):
 
 def refusal(message: str, remedy: str, sheet: str | None = None, row: int | None = None) -> TableError:
     return TableError([Fault(message, remedy, sheet, row)])
+
+
+@contextmanager
+def in_file(name: str) -> Iterator[None]:
+    """Names the file of any fault that does not know its own."""
+    try:
+        yield
+    except TableError as error:
+        raise TableError(fault._replace(file=fault.file or name) for fault in error.faults) from None
 
 
 def raise_any(faults: Iterable[Fault]) -> None:

@@ -1,11 +1,11 @@
 """Recognises a row as the header of one of the tables in `layouts.py`, and finds each field's place and unit."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calcdoc.importing.tables.conventions import is_unit
-from calcdoc.importing.tables.layouts import FORCE_LAYOUTS, LAYOUTS, Layout, Row
+from calcdoc.importing.tables.layouts import FORCE_LAYOUTS, Layout, Row
 from calcdoc.parsing.spelling import fold_word, plain
 from calcdoc.sheet.units import Kind
 
@@ -81,9 +81,9 @@ def _read_header(row: Row, layout: Layout, stated: Mapping[str, str]) -> Header:
     return header
 
 
-def recognise_header(row: Row, title: str, stated: Mapping[str, str]) -> Header | None:
+def recognise_header(row: Row, title: str, stated: Mapping[str, str], layouts: Sequence[Layout]) -> Header | None:
     """A whole header; or else a header of forces that lacks a little, so that the message can say what."""
-    headers = [_read_header(row, layout, stated) for layout in LAYOUTS if re.search(layout.title, fold_word(title))]
-    whole = next((header for header in headers if not header.missing), None)
-    near = [header for header in headers[: len(FORCE_LAYOUTS)] if len(header.missing) <= _MOST_MISSING]
+    headers = [_read_header(row, layout, stated) for layout in layouts if re.search(layout.title, fold_word(title))]
+    whole = next((header for header in headers if header.places and not header.missing), None)
+    near = [header for header in headers if header.layout in FORCE_LAYOUTS and len(header.missing) <= _MOST_MISSING]
     return whole or min(near, key=lambda header: len(header.missing), default=None)

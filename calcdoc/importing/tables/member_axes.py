@@ -1,5 +1,6 @@
 """Forces from each member's own axes to the project's: which way up it is drawn, and its turn in plan."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +12,12 @@ from calcdoc.importing.tables.station_forces import AXIAL, MOMENT_X, MOMENT_Y, S
 _LEAST_WEIGHT, _MOST_WEIGHT = 0.1, 500.0
 # In mm. Over a shorter step, rounding hides the weight.
 _LEAST_STEP = 100.0
+
+
+def nearest_turns(angle: float) -> tuple[int, float]:
+    """The whole quarter turns in an angle, from 0 to 3, and the degrees that are left, from −45 up to 45."""
+    turns = math.ceil((round(angle, 6) - 45) / 90)
+    return turns % 4, round(angle - 90 * turns, 6) + 0.0
 
 
 def drawn_downwards(found: StationForces) -> Flags:

@@ -1,5 +1,6 @@
 """What was read from an export, as a tree with released keys, in kN, kN·m and mm."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -15,11 +16,11 @@ Tree = dict[str, Any]
 _UNITS = np.array([1e3, 1e6, 1e6, 1e3, 1e3])
 
 
-def summarise(found: StationForces) -> Tree:
-    """Raises `TableError`."""
+def summarise(found: StationForces, drawn_down: Sequence[bool] | None = None) -> Tree:
+    """A model says which members are `drawn_down`, and without one the forces show it. Raises `TableError`."""
     unsigned, skipped = diagrams.unsigned_cases(found), tuple(found.unusable_rows())
     wanted = ~found.modal
-    downward = drawn_downwards(found)
+    downward = drawn_downwards(found) if drawn_down is None else np.array(drawn_down)
     found = upright(found, downward)
     columns: list[Tree] = [
         {"storey": member.storey or None, "label": member.label, "length": None, "loads": {}}

@@ -1,7 +1,7 @@
 """Reads one table from rows of cells: its header, its units, and the fields that are understood."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, compress, islice, repeat
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from calcdoc.importing.tables.cells import Floats, Indices, Labels, NumberCells,
 from calcdoc.importing.tables.conventions import Conventions, is_unit
 from calcdoc.importing.tables.faults import MOST_FAULTS, Fault, TableError, raise_any, refusal
 from calcdoc.importing.tables.header_recognition import Header, recognise_header
-from calcdoc.importing.tables.layouts import Row
+from calcdoc.importing.tables.layouts import LAYOUTS, Layout, Row
 from calcdoc.importing.tables.limits import EXPORT_LESS, MOST_CELLS_ACROSS, MOST_ROWS
 from calcdoc.parsing.quantities import unit_size
 from calcdoc.parsing.spelling import Misread, fold, listed, plain, quoted
@@ -20,7 +20,7 @@ from calcdoc.sheet.units import Kind
 
 ROWS_ABOVE_HEADER = 50
 
-_BATCH = 500
+_BATCH, _ROWS_OF_A_TITLE = 500, 5
 _NUMERIC = re.compile(r"[-+.,' ]*[0-9]")
 _NUMBER = re.compile(r"(?<![^\s,;|])[-+]?[0-9][0-9.eE+-]*(?![^\s,;|])")
 _FEWEST_FORCES = 5
@@ -35,6 +35,7 @@ class Grid(NamedTuple):
     """Rows of cells, of which the first is row `start`. `sheet` is None in a text file.
 
     `usual_mark` is the decimal mark to take where no number shows it: empty for a point, None to take none.
+    `units` are those that the file gives for all its tables, and `layouts` those that the table may have.
     """
 
     rows: Iterator[Row]
@@ -44,6 +45,8 @@ class Grid(NamedTuple):
     usual_mark: str | None = ""
     file: str = ""
     conventions: Conventions = Conventions()
+    units: Mapping[Kind, str] | None = None
+    layouts: Sequence[Layout] = LAYOUTS
 
 
 class HeaderRow(NamedTuple):
@@ -76,6 +79,7 @@ class Table:
         self._gather(*self._take_units(grid.rows, number + 1))
         self.rows = np.concatenate(self._row_numbers)
         kinds, stated = {name: self.layout.numbers[name][1] for name in self._numbers}, grid.conventions.units
+        self.units |= {name: grid.units[kind] for name, kind in kinds.items() if grid.units and kind in grid.units}
         assumed = {name: stated[kind] for name, kind in kinds.items() if kind in stated}
         self.units_stated = not assumed.keys() <= self.units.keys()
         self.overruled = [
@@ -164,7 +168,7 @@ class Table:
 
     def _gather(self, rows: Iterator[Row], start: int) -> None:
         width, places = len(self._heads), self.header.places
-        needed = [places[name] for name in self.layout.needed.split()]
+        needed = [places[name] for name in self.layout.needed.split() or places]
         first, last = needed[0], needed[-1]
         unlike_data = {"", " ", "\xa0", "Text", self._heads[first]}
         while batch := list(islice(rows, _BATCH)):
@@ -205,14 +209,25 @@ def _filled(row: Row) -> list[str]:
     return [text for cell in row if cell != "" and (text := plain(str(cell)))]
 
 
+def _title_in(filled: list[str]) -> str | None:
+    return filled[0][len("table:") :].strip(' "') if filled and fold(filled[0]).startswith("table:") else None
+
+
+def with_title(grid: Grid) -> Grid:
+    """A sheet's name is cut short, and its first rows have the whole."""
+    opening = list(islice(grid.rows, _ROWS_OF_A_TITLE))
+    titles = (_title_in(_filled(row[:MOST_CELLS_ACROSS])) for row in opening)
+    return grid._replace(rows=chain(opening, grid.rows), title=next(filter(None, titles), grid.title))
+
+
 def find_header(grid: Grid) -> HeaderRow | None:
     title, nearest = grid.title, None
     for number, row in enumerate(islice(grid.rows, ROWS_ABOVE_HEADER), grid.start):
         filled = _filled(row[:MOST_CELLS_ACROSS])
-        if filled and fold(filled[0]).startswith("table:"):
-            title = filled[0][len("table:") :].strip(' "')
+        if (own := _title_in(filled)) is not None:
+            title = own
         elif len(filled) > 1 and (
-            header := recognise_header(row[:MOST_CELLS_ACROSS], title, grid.conventions.our_headers)
+            header := recognise_header(row[:MOST_CELLS_ACROSS], title, grid.conventions.our_headers, grid.layouts)
         ):
             if len(row) > MOST_CELLS_ACROSS:
                 raise refusal(f"The table is more than {MOST_CELLS_ACROSS} cells wide", EXPORT_LESS, grid.sheet, number)

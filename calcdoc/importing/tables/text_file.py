@@ -2,12 +2,12 @@
 
 import csv
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 from itertools import islice, pairwise, zip_longest
 
 from calcdoc.importing.tables.conventions import Conventions
 from calcdoc.importing.tables.faults import refusal
-from calcdoc.importing.tables.layouts import HEADERS, Row
+from calcdoc.importing.tables.layouts import HEADERS, LAYOUTS, Layout, Row
 from calcdoc.importing.tables.limits import EXPORT_LESS, MOST_CELLS_ACROSS, MOST_ROWS
 from calcdoc.importing.tables.table_reader import ROWS_ABOVE_HEADER, Grid, find_header, is_remark
 from calcdoc.parsing.spelling import fold, fold_word
@@ -18,18 +18,18 @@ _CELL = re.compile(r"\S+(?: \S+)*")
 _DELIMITERS = ",;\t|"
 
 
-def tables(text: str, conventions: Conventions) -> Iterator[Grid]:
+def tables(text: str, conventions: Conventions, layouts: Sequence[Layout] = LAYOUTS) -> Iterator[Grid]:
     if text.count("\n") > 2 * MOST_ROWS:
         raise refusal(f"The table has more than {MOST_ROWS:,} rows", EXPORT_LESS)
     lines = text.split("\n")
     del text
+    known = HEADERS.union(conventions.our_headers, *(layout.fields for layout in layouts))
     for title, parts in _blocks(lines):
         if len(parts) > 1:
-            yield Grid(
-                _side_by_side(lines, parts, HEADERS.union(conventions.our_headers)), None, title, parts[0].start + 1
-            )
+            yield Grid(_side_by_side(lines, parts, known), None, title, parts[0].start + 1)
         else:
-            yield _grid(lines[parts[0].start : parts[0].stop], title, parts[0].start + 1, conventions)
+            empty = Grid(iter(()), None, title, parts[0].start + 1, conventions=conventions, layouts=layouts)
+            yield _grid(lines[parts[0].start : parts[0].stop], empty, known)
 
 
 def _blocks(lines: list[str]) -> list[tuple[str, list[range]]]:
@@ -48,13 +48,11 @@ def _blocks(lines: list[str]) -> list[tuple[str, list[range]]]:
     return blocks
 
 
-def _grid(lines: list[str], title: str, start: int, conventions: Conventions) -> Grid:
-    known = HEADERS.union(conventions.our_headers)
-
+def _grid(lines: list[str], empty: Grid, known: Set[str]) -> Grid:
     def split(delimiter: str | None, some: list[str]) -> Grid:
-        rows = _fixed_width(some, known) if delimiter is None else _delimited(some, delimiter, start)
+        rows = _fixed_width(some, known) if delimiter is None else _delimited(some, delimiter, empty.start)
         # Semicolons suggest decimal commas, so 1.250 is not believed unless another number bears it out.
-        return Grid(rows, None, title, start, None if delimiter == ";" else "", conventions=conventions)
+        return empty._replace(rows=rows, usual_mark=None if delimiter == ";" else "")
 
     def lack(delimiter: str | None) -> int:
         found = find_header(split(delimiter, lines[:ROWS_ABOVE_HEADER]))

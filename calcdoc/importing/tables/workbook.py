@@ -1,7 +1,7 @@
-"""The sheets of an XLSX workbook.
+"""The sheets of a workbook.
 
-The parser lays out a sheet as one dense block, and ends the process if that cannot be had. So the size of each sheet is
-found from its XML first.
+The parser of XLSX lays out a sheet as one dense block, and ends the process if that cannot be had. So the size of each
+sheet is found from its XML first.
 """
 
 import io
@@ -9,7 +9,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from typing import IO
+from typing import IO, Any
 
 from calcdoc.importing.tables.faults import TableError, refusal
 from calcdoc.importing.tables.layouts import Row
@@ -38,18 +38,20 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP + b"\x03\x04", _ZIP + b"\x05\x06", _COMPOUND_FILE))
 
 
-def sheets(content: bytes) -> Iterator[Grid]:
+def sheets(content: bytes, unwanted: re.Pattern[str] = _OF_NO_USE) -> Iterator[Grid]:
+    """Those whose names are `unwanted` have no rows."""
     from python_calamine import CalamineWorkbook
 
     if content.startswith(_COMPOUND_FILE):
         if "EncryptedPackage".encode("utf-16-le") in content:
             raise refusal(*_ENCRYPTED)
-        raise refusal("This is an old or encrypted workbook", "Save it as .xlsx, without a password")
+        yield from _old_sheets(content, unwanted)
+        return
     _refuse_absurd_size(content)
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in workbook.sheet_names:
-            if _OF_NO_USE.match(fold(name)):
+            if unwanted.match(fold(name)):
                 yield Grid(iter(()), name, name)
             elif (sheet := workbook.get_sheet_by_name(name)).start is not None:
                 yield Grid(_rows(sheet.iter_rows(), name), name, name)
@@ -57,6 +59,28 @@ def sheets(content: bytes) -> Iterator[Grid]:
         raise
     except BaseException:  # A panic in the parser is not an Exception.
         raise _damaged() from None
+
+
+def _old_sheets(content: bytes, unwanted: re.Pattern[str]) -> Iterator[Grid]:
+    """Of an .xls file, which holds at most 65,536 rows of 256 cells. Its reader cannot end the process."""
+    import xlrd
+
+    def value(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return bool(cell.value)
+        return "" if cell.ctype == xlrd.XL_CELL_ERROR else cell.value
+
+    try:
+        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), on_demand=True)
+        for name in book.sheet_names():
+            rows = () if unwanted.match(fold(name)) else book.sheet_by_name(name).get_rows()
+            yield Grid(_rows(([*map(value, row)] for row in rows), name), name, name)
+            book.unload_sheet(name)
+    except Exception:  # A damaged file raises errors of every kind.
+        message = "This old or encrypted workbook cannot be read, and may be damaged"
+        raise refusal(message, "Export it again, or save it as .xlsx without a password") from None
 
 
 def _rows(rows: Iterator[Row], sheet: str) -> Iterator[Row]:

@@ -4,16 +4,15 @@ import re
 from collections.abc import Iterable
 
 from calcdoc.importing.tables.faults import Fault
+from calcdoc.importing.tables.keyed_text import is_keyed
 from calcdoc.importing.tables.layouts import PLAIN
 from calcdoc.parsing.spelling import fold, fold_word, listed, quoted
 
 WHAT_TO_EXPORT = "'Element Forces - Columns' from ETABS or 'Element Forces - Frames' from SAP2000"
 
 _MOST_TITLES = 4
-_MODELS = {
-    "an ETABS model": re.compile(r'^\$ (PROGRAM INFORMATION|CONTROLS|STORIES)|^ *PROGRAM +"ETABS', re.MULTILINE),
-    "a SAP2000 file of keys and values": re.compile(r'^TABLE: +"[^"\n]+"\s+\w+=\S', re.MULTILINE),
-}
+_ETABS_TEXT = re.compile(r'^\$ (PROGRAM INFORMATION|CONTROLS|STORIES)|^[ \t]*PROGRAM[ \t]+"ETABS', re.MULTILINE)
+_GEOMETRY = re.compile("columnobjectconn|columnbays|connectivityframe")
 _SAVED_MODELS = {".edb": "an ETABS model", ".ebk": "an ETABS model", ".sdb": "a SAP2000 model"}
 # By a part of the title, and by the headers that only such a table has.
 _OTHER_FORCES = (
@@ -26,12 +25,22 @@ _OTHER_FORCES = (
 )
 
 
+def is_etabs_text(text: str) -> bool:
+    return bool(_ETABS_TEXT.search(text, 0, 20_000))
+
+
+def has_geometry(titles: Iterable[str]) -> bool:
+    return any(_GEOMETRY.match(fold_word(title)) for title in titles)
+
+
 def model_in(text: str, file: str) -> Fault | None:
     """Judged by the start of its text, or by the name of a file that is not text."""
-    found = next((what for what, pattern in _MODELS.items() if pattern.search(text, 0, 20_000)), None)
-    if found := found or _SAVED_MODELS.get(fold(file)[-4:]):
-        remedy = f"Run the analysis, and export {WHAT_TO_EXPORT} to Excel"
-        return Fault(f"This is {found}, not a table of forces", remedy)
+    remedy = f"Run the analysis, and export {WHAT_TO_EXPORT} to Excel"
+    if is_etabs_text(text) or is_keyed(text):
+        found = "a SAP2000 file without forces" if is_keyed(text) else "an ETABS model"
+        return Fault(f"This is {found}, not a table of forces", f"{remedy}. A model belongs under 'model'")
+    if saved := _SAVED_MODELS.get(fold(file)[-4:]):
+        return Fault(f"This is {saved}, not a table of forces", f"{remedy}, and the model as .e2k or .s2k")
     return None
 
 

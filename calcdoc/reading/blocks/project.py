@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcdoc.codes.acceptance import problems_under_code
 from calcdoc.model.frame import Column
@@ -31,12 +31,22 @@ from calcdoc.reading.schema import ProjectFile
 from calcdoc.sheet.units import SYSTEMS
 from calcdoc.sheet.words import Text
 
+if TYPE_CHECKING:
+    from calcdoc.reading.blocks.modelled import Modelled
+
 Parsed = TypeVar("Parsed")
 
 _BLOCKS_THAT_RULES_NAME = ("columns", "forces", "storeys", "combinations", "materials", "sections")
 
 
-def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Source, diagnostics: Diagnostics) -> Model:
+def read_model(
+    file: ProjectFile,
+    scope: Scope,
+    files: ProjectFiles,
+    source: Source,
+    diagnostics: Diagnostics,
+    modelled: "Modelled | None" = None,
+) -> Model:
     def each(block: str, read: Callable[[str, Any], Parsed]) -> dict[str, Parsed]:
         return diagnostics.read_each(_unless_broken(lambda: getattr(file, block)) or {}, read)
 
@@ -63,12 +73,13 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
     )
     columns = each("columns", column_reader.column)
     importer = None
-    if file.given("forces"):
+    if file.given("forces") or modelled:
         # Most projects have no table, and need not wait for its readers to load.
         from calcdoc.importing.columns.importer import Importer, RestOfProject
         from calcdoc.reading.blocks.beside_table import joined_columns, options_with_table
 
-        importer = _unless_broken(lambda: Importer(present(file.forces), scope, files, column_reader, diagnostics))
+        start = modelled.importer if modelled else Importer
+        importer = _unless_broken(lambda: start(present(file.forces), scope, files, column_reader, diagnostics))
     sizing = each("sizing", sizing_reader.request)
     appearance = _unless_broken(lambda: read_appearance(present(file.report), files, diagnostics))
     confirmations = _unless_broken(lambda: read_confirmations(file.confirmations, files, diagnostics))
@@ -76,12 +87,16 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
     all_known = not diagnostics.has_fault_in("combinations") and _unless_broken(lambda: _all_loads_named(file))
     all_known = all_known and (not file.given("forces") or bool(importer and importer.choice))
     storeys = each("storeys", lambda name, entry: read_storey(name, entry, known if all_known else None, diagnostics))
-    imported = _unless_broken(
-        lambda: present(importer).complete(RestOfProject(sections, cases, combinations.combinations, storeys))
-    )
+    rest = sections, cases, combinations.combinations, storeys, concretes
+    imported, analysis = _unless_broken(lambda: present(importer).complete(RestOfProject(*rest))), None
     if imported:
         options = _unless_broken(lambda: options_with_table(file, options, imported, columns, diagnostics)) or options
         columns, storeys = joined_columns(imported, columns, diagnostics), imported.storeys
+    if modelled:
+        analysis, columns = _unless_broken(lambda: modelled.concluded(RestOfProject(*rest), imported, columns)) or (
+            None,
+            columns,
+        )
     columns = AdjoiningColumns(columns, storeys, diagnostics, by_label=seismic is not None).completed()
     if seismic and not any(diagnostics.has_fault_in(block) for block in _BLOCKS_THAT_RULES_NAME):
         columns = (
@@ -102,7 +117,7 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         parts = replace(unnamed, concretes=concretes, steels=steels, sections=sections, bracing=bracing)
         under_code = problems_under_code(replace(parts, storeys=faultless, columns=columns))
         raise InputError([*error.problems, *under_code]) from None
-    if file.forces and not imported:
+    if (file.forces and not imported) or (modelled and not analysis):
         raise Broken  # A mistake of ours, which must not drop the table's columns in silence.
 
     model = Model(
@@ -126,6 +141,7 @@ def read_model(file: ProjectFile, scope: Scope, files: ProjectFiles, source: Sou
         sizing=sizing,
         forces=imported.forces if imported else None,
         confirmations=confirmations or (),
+        analysis=analysis,
         source=replace(source, files=dict(files.read_so_far)),
         seismic=seismic,
     )

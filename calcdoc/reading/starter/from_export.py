@@ -8,6 +8,7 @@ import numpy as np
 from calcdoc.codes.registry import EDITIONS
 from calcdoc.importing.tables import definitions, diagrams, layouts, storey_tables
 from calcdoc.importing.tables.exported_files import Export
+from calcdoc.importing.tables.member_axes import nearest_turns
 from calcdoc.importing.tables.station_forces import AXIAL, SUSTAINED, StationForces, TableMember
 from calcdoc.model.loads import LoadKind
 from calcdoc.model.project import FORMAT_VERSION
@@ -18,19 +19,11 @@ from calcdoc.reading.starter.lines import amount, comment, gap, name, names
 from calcdoc.reading.starter.sections import SectionWriter
 from calcdoc.sheet.units import KILOGRAM_FORCE, POUND_FORCE, SYSTEMS, Kind, UnitSystem
 
-_KINDS = {
-    **dict.fromkeys(("dead", "superdead"), LoadKind.DEAD),
-    **dict.fromkeys(("live", "reduciblelive", "reducelive"), LoadKind.LIVE),
-    **dict.fromkeys(("seismic", "quake"), LoadKind.EARTHQUAKE),
-    "rooflive": LoadKind.ROOF_LIVE,
-    "snow": LoadKind.SNOW,
-    "wind": LoadKind.WIND,
-    "temperature": LoadKind.TEMPERATURE,
-}
 _WHOLE_LOAD = (
     "the reason for leaving it out; it is nonlinear and holds gravity, so check it as a combination in a project of its"
     " own, or move it to load_cases if it is dead load alone"
 )
+STANDARD_SET = "a standard set such as ASCE 7-16, ECP 203 or TS 500, or expressions by name"
 _END = "fixed, pinned, free, psi, or adjoining and beams"
 
 
@@ -39,7 +32,7 @@ def write_starter(export: Export, files: Sequence[str], sheet: str | None = None
     return "\n".join(_Starter(export).lines(files, sheet)) + "\n"
 
 
-def _units(export: Export) -> UnitSystem:
+def table_units(export: Export) -> UnitSystem:
     force = float(unit_size(export.results.table.tables[0].units["P"], Kind.FORCE))
     for system, unit in (("MKS", KILOGRAM_FORCE), ("US", POUND_FORCE)):
         if np.isclose(force, [unit, 1000 * unit]).any():
@@ -47,7 +40,7 @@ def _units(export: Export) -> UnitSystem:
     return SYSTEMS["SI"]
 
 
-def _is_combination(found: StationForces, case: str) -> bool:
+def is_combination(found: StationForces, case: str) -> bool:
     if max(found.given) >= SUSTAINED or fold(found.table.tables[0].head("case")) in ("combination", "combo"):
         return True
     return fold(found.cases[case].case_type).startswith("comb")
@@ -71,24 +64,53 @@ def _by_load(found: StationForces, order: list[str]) -> list[str]:
     return order[::-1] if sum(np.sign(upper - lower) for lower, upper in pairs) > 0 else order
 
 
-class _Starter:
-    def __init__(self, export: Export) -> None:
-        self._export, self._found, self._units = export, export.results, _units(export)
-        found = export.results
-        self._whole = _nonlinear_with_gravity(export)
-        self._combinations = [case for case in found.cases if case in self._whole or _is_combination(found, case)]
-        self._cases = [case for case in found.cases if case not in self._combinations]
-        self._storeys = [storey for storey in dict.fromkeys(member.storey for member in found.members) if storey]
+def source_lines(export: Export, files: Sequence[str], sheet: str | None) -> Iterator[str]:
+    conventions = export.conventions
+    yield from [f"  file: {name(files[0])}"] if len(files) == 1 else names("file", files, "  ")
+    if sheet:
+        yield f"  sheet: {name(sheet)}"
+    if units := conventions.units:
+        force, length, moment = (name(units[kind]) for kind in (Kind.FORCE, Kind.LENGTH, Kind.MOMENT))
+        yield f"  units: {{force: {force}, length: {length}, moment: {moment}}}"
+    if conventions.headers:
+        yield "  headers:"
+        yield from (f"    {name(ours)}: {name(theirs)}" for ours, theirs in conventions.headers.items())
+
+
+class StoreyTables:
+    """What the export gives of these storeys under these cases. `with_drift` has folded storeys, each with x or y."""
+
+    def __init__(self, export: Export, storeys: Sequence[str], cases: Sequence[str]) -> None:
         totals = storey_tables.tabulated_totals(export)
-        wanted = [(fold(storey), fold(case)) for storey in self._storeys for case in self._cases or self._combinations]
-        self._has_totals = bool(wanted) and all(key in totals for key in wanted)
-        pairs = storey_tables.drifts_under_shear(export, {}) if self._has_totals else {}
+        wanted = [(fold(storey), fold(case)) for storey in storeys for case in cases]
+        self.has_totals = bool(wanted) and all(key in totals for key in wanted)
+        pairs = storey_tables.drifts_under_shear(export, {}) if self.has_totals else {}
         drifting = {case for case, _ in pairs}
-        self._drift_cases = [case for case in self._cases or self._combinations if fold(case) in drifting]
+        self._drift_cases = [case for case in cases if fold(case) in drifting]
         chosen = set(map(fold, self._drift_cases))
-        self._with_drift = {
+        self.with_drift = {
             (storey, way) for (case, way), of_case in pairs.items() if case in chosen for storey in of_case
         }
+
+    def lines(self) -> Iterator[str]:
+        if self.has_totals:
+            yield "  storey_loads: from_table"
+        else:
+            yield "  # A storey that may sway needs its total load. If no wall carries load, add:"
+            yield "  # storey_loads: sum_of_columns"
+        if self._drift_cases:
+            yield from names("drift_cases", self._drift_cases, "  ")
+
+
+class _Starter:
+    def __init__(self, export: Export) -> None:
+        self._export, self._found, self._units = export, export.results, table_units(export)
+        found = export.results
+        self._whole = _nonlinear_with_gravity(export)
+        self._combinations = [case for case in found.cases if case in self._whole or is_combination(found, case)]
+        self._cases = [case for case in found.cases if case not in self._combinations]
+        self._storeys = [storey for storey in dict.fromkeys(member.storey for member in found.members) if storey]
+        self._of_storeys = StoreyTables(export, self._storeys, self._cases or self._combinations)
 
     def lines(self, files: Sequence[str], sheet: str | None) -> Iterator[str]:
         sections = SectionWriter(self._export, self._units)
@@ -114,8 +136,9 @@ class _Starter:
             pattern, what = patterns.get(fold(case)), f"its kind, which is {listed(LoadKind)}"
             if not self._found.cases[case].case_type:
                 what += "; if it is a factored combination, name it under forces.combinations instead"
-            yield f"  {name(case)}: {(pattern and _KINDS.get(fold_word(pattern.words.get('kind', '')))) or gap(what)}"
-        yield f"combinations: {gap('a standard set such as ASCE 7-16, ECP 203 or TS 500, or expressions by name')}"
+            kind = pattern and definitions.PATTERN_KINDS.get(fold_word(pattern.words.get("kind", "")))
+            yield f"  {name(case)}: {kind or gap(what)}"
+        yield f"combinations: {gap(STANDARD_SET)}"
 
     def _storey_lines(self) -> Iterator[str]:
         if not self._storeys:
@@ -136,21 +159,9 @@ class _Starter:
             height = amount(heights.get(fold(storey)), Kind.LENGTH, self._units, "the height between joint centres")
             yield f"    height: {height}"
             for axis, in_model in ("xy", "yx"):
-                if (fold(storey), in_model) not in self._with_drift:
+                if (fold(storey), in_model) not in self._of_storeys.with_drift:
                     which = "" if self._found.is_plain else f", along the model's {in_model.upper()}"
                     yield f"    along_{axis}: {gap(f'braced, sway, or its shear and drift{which}')}"
-
-    def _source_lines(self, files: Sequence[str], sheet: str | None) -> Iterator[str]:
-        conventions = self._export.conventions
-        yield from [f"  file: {name(files[0])}"] if len(files) == 1 else names("file", files, "  ")
-        if sheet:
-            yield f"  sheet: {name(sheet)}"
-        if units := conventions.units:
-            force, length, moment = (name(units[kind]) for kind in (Kind.FORCE, Kind.LENGTH, Kind.MOMENT))
-            yield f"  units: {{force: {force}, length: {length}, moment: {moment}}}"
-        if conventions.headers:
-            yield "  headers:"
-            yield from (f"    {name(ours)}: {name(theirs)}" for ours, theirs in conventions.headers.items())
 
     def _case_lines(self) -> Iterator[str]:
         if self._cases and self._combinations:
@@ -166,19 +177,13 @@ class _Starter:
             yield from names("combinations", self._combinations, "  ")
 
     def _forces_lines(self, files: Sequence[str], sheet: str | None) -> Iterator[str]:
-        yield from ("forces:", *self._source_lines(files, sheet))
+        yield from ("forces:", *source_lines(self._export, files, sheet))
         yield f"  second_order: {gap('true if the analysis included P-delta, else false')}"
         if not self._found.is_plain:
             yield "  # M3 is Mx and h is a section's Depth. So the model's X is this project's y, and its Y is x."
             yield "  global_x: y"
         yield from self._case_lines()
-        if self._has_totals:
-            yield "  storey_loads: from_table"
-        else:
-            yield "  # A storey that may sway needs its total load. If no wall carries load, add:"
-            yield "  # storey_loads: sum_of_columns"
-        if self._drift_cases:
-            yield from names("drift_cases", self._drift_cases, "  ")
+        yield from self._of_storeys.lines()
         yield "  # A later rule overrides an earlier one. Give a rule 'storey' or 'label' to cover only some columns."
         yield from (
             "  columns:",
@@ -201,7 +206,7 @@ class _Starter:
                     yield from names("storey", storey_names, "      ") if storey_names else ()
                 elif not setting.startswith("skip"):
                     yield f"      storey: {gap('the storey of these members; give each storey a rule of its own')}"
-                yield from _angle_lines(angle)
+                yield from [f"      angle: {angle:g}"] if angle else ()
 
     def _groups(self, sections: SectionWriter) -> dict[tuple[str, float], list[TableMember]]:
         """By what their rule says, and their angle."""
@@ -216,7 +221,7 @@ class _Starter:
             if has_concrete and not definitions.is_concrete(shapes[member]):
                 key = "skip: " + name(f"Not reinforced concrete ({printable(shapes[member])})"), 0.0
             else:
-                title = sections.add(record, turned=angle in (90, 270))
+                title = sections.add(record, turned=nearest_turns(angle)[0] % 2 == 1)
                 named = record and "section" in record.words
                 key = f"section: {name(title) if named else gap('the name of a section above')}", angle
             groups.setdefault(key, []).append(member)
@@ -232,13 +237,6 @@ def _by_labels(group: list[TableMember]) -> dict[tuple[str, ...], list[str]]:
     for storey, labels in by_storey.items():
         by_labels.setdefault(tuple(labels), []).append(storey)
     return by_labels
-
-
-def _angle_lines(angle: float) -> Iterator[str]:
-    if angle % 90:
-        yield f"      angle: {gap(f'the right angle nearest to {angle:g}, with the section to suit')}"
-    elif angle:
-        yield f"      angle: {angle:g}"
 
 
 def count_gaps(starter: str) -> int:

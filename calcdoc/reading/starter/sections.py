@@ -20,7 +20,7 @@ _NOTHING = Record({}, {})
 _METRIC_BAR = re.compile(r"([6-9]|[1-5][0-9])d?")
 _PLAIN_CONCRETE = re.compile("concrete (rectangular|circle)")
 _STRENGTHS = listed(f"{key} for {titles_using(key)}" for key in CONCRETE_STRENGTHS)
-_CONCRETE = f"its strength with a unit, in braces after {_STRENGTHS}"
+CONCRETE_STRENGTH = f"its strength with a unit, in braces after {_STRENGTHS}"
 _BAR = "a bar size such as 20 mm or No. 8"
 
 
@@ -118,7 +118,7 @@ class SectionWriter:
         return f"{diameter:.6g} mm" if diameter else gap(_BAR)
 
     def _concrete(self, material: str) -> str:
-        lines = [f"  {name(material)}: {gap(_CONCRETE)}"]
+        lines = [f"  {name(material)}: {gap(CONCRETE_STRENGTH)}"]
         if strength := self._concretes.get(fold(material), _NOTHING).amounts.get("fc"):
             lines = [
                 "  # The model's Fc. TS 500 calls it fck; for ECP 203, give the cube strength as fcu.",

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import astuple
 from typing import Any, NamedTuple
 
-from calcdoc.model.frame import Column, Framing, Storey
+from calcdoc.model.frame import Column, End, Framing, Joint, Storey
 from calcdoc.model.loads import Combination, Ends, Load
 from calcdoc.model.project import Model
 from calcdoc.model.sections import BarSize
@@ -20,6 +20,7 @@ from calcdoc.parsing.schema.particulars import LookEntry, OptionsEntry
 from calcdoc.parsing.schema.values import Bilingual
 from calcdoc.parsing.spelling import fold, fold_word
 from calcdoc.parsing.yaml_document import compose
+from calcdoc.reading.merging import with_defaults
 from calcdoc.reading.schema import read_entries
 from calcdoc.sheet.entries import NOISE
 from calcdoc.sheet.numbers import quantity_text
@@ -80,10 +81,11 @@ def input_tree(model: Model) -> dict[Any, Any]:
     project, *others = model.source.files.items()
     document = compose(decode(project[1])[0])
     assert isinstance(document.root, dict)
-    entries, _ = read_entries(document.root, Diagnostics(document, None))
+    root = with_defaults(document.root, model.analysis.blocks) if model.analysis else document.root
+    entries, _ = read_entries(root, Diagnostics(document, None))
     defaults = {"options": entries.options or OptionsEntry.model_construct()}
     defaults |= {"report": entries.report or LookEntry.model_construct()}  # type: ignore[dict-item]
-    tree = _block(entries.model_copy(update=defaults), document.root)
+    tree = _block(entries.model_copy(update=defaults), root)
 
     tree["load_cases"] = {
         name: {"kind": Leaf(case.kind, case.kind.value), "sustained": Leaf(float(case.sustained))}
@@ -94,10 +96,13 @@ def input_tree(model: Model) -> dict[Any, Any]:
     tree["combinations"] |= {name: _factors(combination) for name, combination in model.combinations.items()}
     if model.p_delta:
         tree["p_delta"]["load"] = _factors(model.p_delta.load)
-    if model.forces:
+    if model.forces or model.analysis:
         _add_imported(tree, model)
-    # A table counts by what was read from it, whatever its order or encoding.
-    named = (str(leaf.value).replace("\\", "/") for _, leaf in leaves(tree.get("forces", {})))
+    # A table or a model counts by what was read from it, whatever its order or encoding.
+    named = (
+        str(leaf.value).replace("\\", "/")
+        for _, leaf in leaves({key: tree.get(key, {}) for key in ("forces", "model")})
+    )
     tables = set(map(posixpath.basename, named))
     tree["files"] = {name: _file(content) for name, content in others if posixpath.basename(name) not in tables}
     return tree
@@ -150,13 +155,15 @@ def _file(content: bytes) -> Leaf:
 
 def _add_imported(tree: dict[Any, Any], model: Model) -> None:
     """What the table gave joins what was typed, under the keys that would give it by hand."""
-    assert model.forces
+    forces = model.forces
     for name, column in model.columns.items():
         if name not in tree["columns"]:
-            tree["columns"][name] = _column(column, with_heights=model.forces.clear_heights_from_table)
+            tree["columns"][name] = _column(column, with_heights=bool(forces and forces.clear_heights_from_table))
+            _fill(tree["columns"][name], _derived(column) if model.analysis else {})
     for name, storey in model.storeys.items():
         _fill(
-            tree["storeys"].setdefault(name, {}), _storey(storey, with_loads=model.forces.storey_loads == "from_table")
+            tree["storeys"].setdefault(name, {}),
+            _storey(storey, with_loads=bool(forces and forces.storey_loads == "from_table")),
         )
 
 
@@ -192,6 +199,35 @@ def _column(column: Column, *, with_heights: bool) -> dict[str, Any]:
     for key, loads in (("loads", column.loads), ("factored_loads", column.factored_loads)):
         block[key] = {case: _load(load) for case, load in loads.items()}
     return block
+
+
+def _derived(column: Column) -> dict[str, Any]:
+    block: dict[str, Any] = {"angle": Leaf(column.angle)}
+    block["place"] = _amounts(dict(zip("xy", column.place or (), strict=False)), Kind.LENGTH)
+    for axis, framing in column.about.items():
+        if isinstance(framing, Framing):
+            own: dict[str, Any] = _amounts(
+                {"clear_height": framing.clear_height, "length": framing.length}, Kind.LENGTH
+            )
+            block[f"about_{axis}"] = own | {"top": _end(framing.top), "bottom": _end(framing.bottom)}
+        else:
+            block[f"about_{axis}"] = Leaf(framing, framing)
+    return block
+
+
+def _end(end: End | None) -> Node:
+    """Empty for one that a rule types, and so is compared there."""
+    if not isinstance(end, Joint):
+        return Leaf(end, end) if isinstance(end, str) else {}
+    beams: dict[int, Node] = {}
+    for place, beam in enumerate(end.beams):
+        sides = _amounts({"b": beam.width, "h": beam.depth, "span": beam.span}, Kind.LENGTH)
+        concrete = {"concrete": Leaf(beam.concrete.name, beam.concrete.name)} if beam.concrete else {}
+        beams[place] = sides | {"flange_factor": Leaf(beam.flange_factor)} | concrete
+    if (beyond := end.adjoining) is None:
+        return {"beams": beams}
+    length = _amounts({"length": beyond.length}, Kind.LENGTH)
+    return {"adjoining": {"section": Leaf(beyond.section, beyond.section)} | length, "beams": beams}
 
 
 def _load(load: Load) -> dict[str, Node]:

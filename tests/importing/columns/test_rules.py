@@ -71,7 +71,6 @@ def test_later_rules_override_and_joints_find_their_neighbours():
         ([], {"columns": [RULE, {"label": ["C1", "C9"], "section": "S"}]}, {}, "matches 'C9'"),
         ([], {"columns": [RULE, {"storey": "L2", "label": "C2"}]}, {}, "No column has both"),
         ([], {"columns": [{"skip": "All"}]}, {}, "Every column of the table is skipped"),
-        ([], {"columns": [RULE | {"angle": 30}]}, {}, "not a multiple of 90"),
         ([], {}, {"storeys": {"L1": STOREY}}, "columns in 'L2', which 'storeys' does not list"),
         ([], {}, {"storeys": STOREYS | {"L2": {"height": "2 m"}}}, "clear height of L2/C1 is more"),
         ([], {}, {"storeys": STOREYS | {"L2": STOREY | {"along_x": "sway"}}}, "which of them is the model's X"),

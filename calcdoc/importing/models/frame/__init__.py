@@ -1,0 +1,1 @@
+"""From a `Structure` to each column's length and restraint, by coordinates alone. `derivation.py` is the way in."""

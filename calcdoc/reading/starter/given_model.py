@@ -1,0 +1,71 @@
+"""A model that `import` is given, with its tables of forces if there are any."""
+
+from collections.abc import Iterator, Mapping
+
+from calcdoc.importing.models.formats.model_files import read_structure, without_private
+from calcdoc.importing.models.formats.sorting import Sorted, sort_files
+from calcdoc.importing.models.frame.derivation import Frame, derive
+from calcdoc.importing.models.matching import match
+from calcdoc.importing.models.summary import summarise_model
+from calcdoc.importing.tables.conventions import Conventions
+from calcdoc.importing.tables.exported_files import Export, read_exports
+from calcdoc.importing.tables.faults import Fault, TableError, in_file
+from calcdoc.importing.tables.summary import Tree
+from calcdoc.importing.tables.wrong_tables import WHAT_TO_EXPORT
+from calcdoc.parsing.spelling import printable
+from calcdoc.reading.starter.from_model import can_be_checked, write_model_starter
+from calcdoc.reading.starter.given_files import GivenTables
+
+
+class GivenModel(GivenTables):
+    def __init__(self, frame: Frame, files: Sorted, export: Export | None) -> None:
+        super().__init__(export)
+        self._frame, self._files = frame, files
+        self._matched = match(frame, export) if export else None
+
+    def tree(self) -> Tree:
+        return summarise_model(self._frame, self._matched)
+
+    def remarks(self) -> Iterator[str]:
+        frame, pieces = self._frame, list(self._frame.all_pieces())
+        concrete = sum(piece.is_concrete for piece in pieces)
+        counts = f"Storeys: {len(frame.levels.names)}. Columns: {len(pieces)}, of which concrete: {concrete}"
+        yield printable(f"Read a model of {frame.structure.program}. {counts}.")
+
+    def starter(self, names: Mapping[str, str], sheet: str | None) -> str:
+        models, tables = ([names[file] for file in files] for files in (self._files.model, self._files.results))
+        return write_model_starter(self._frame, self._matched, models, tables, sheet)
+
+    def warnings(self) -> Iterator[str]:
+        if not any(map(can_be_checked, self._frame.all_pieces())):
+            yield "the model has no concrete column of a plain shape. To check one, give it a section in a rule."
+        if not self.export:
+            yield f"a model holds no forces. Export {WHAT_TO_EXPORT}, and name the file under 'forces'."
+
+
+def read_with_model(
+    contents: Mapping[str, bytes], sheet: str | None, conventions: Conventions, alone: Export | None
+) -> GivenTables | None:
+    """None if no file holds a model. `alone` has the forces, if the files could all be read as tables of them."""
+    files = sort_files(contents)
+    if not files.model:
+        return None
+    if files.is_text and len(files.model) > 1:
+        raise TableError([Fault("This is a second model", "Import one model at a time", file=files.model[1])])
+    if alone is None or files.is_text or not set(files.model) <= set(files.results):
+        frame = _frame(contents, files)
+        tables = {name: contents[name] for name in files.results}
+        return GivenModel(frame, files, read_exports(tables, sheet, conventions) if tables else None)
+    # A workbook of forces is of use even where its own geometry is not.
+    try:
+        frame = _frame(contents, files)
+        if any(piece.is_concrete for piece in frame.all_pieces()):
+            return GivenModel(frame, files, alone)
+        return GivenTables(alone, "It names no concrete for any column")
+    except TableError as error:
+        return GivenTables(alone, printable(f"{error.faults[0].message}. {error.faults[0].remedy}"))
+
+
+def _frame(contents: Mapping[str, bytes], files: Sorted) -> Frame:
+    with in_file(files.model[0]):
+        return derive(read_structure({name: without_private(contents[name]) for name in files.model}))
