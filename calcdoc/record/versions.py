@@ -17,7 +17,7 @@ from calcdoc.assets import FONTS, TEMPLATES
 from calcdoc.version import __version__
 
 _PACKAGES = (
-    *("numpy", "forallpeople", "pyyaml", "pydantic", "openpyxl", "python-calamine"),
+    *("numpy", "forallpeople", "pyyaml", "pydantic", "openpyxl", "python-calamine", "xlrd"),
     *("handcalcs", "pyparsing", "latex2mathml", "jinja2", "markupsafe"),
     *("matplotlib", "contourpy", "kiwisolver", "pillow"),
     *("weasyprint", "tinyhtml5", "tinycss2", "cssselect2", "pyphen", "fonttools", "pydyf"),
