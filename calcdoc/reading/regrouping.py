@@ -68,15 +68,14 @@ class _Regrouping(Editor):
         for (section, storey), some in labels.items():
             storeys.setdefault((section, tuple(some)), []).append(storey)
         rules = [{"storey": of, "label": list(some), "section": section} for (section, some), of in storeys.items()]
-        if rules:
-            self._add_rules([self._flow(rule) for rule in rules])
+        if rules and (forces := _value(self._root, "forces")):
+            self._add_rules(forces, [self._flow(rule) for rule in rules])
 
-    def _add_rules(self, rules: list[str]) -> None:
-        forces = self._root.find("forces")[1]
+    def _add_rules(self, forces: Node, rules: list[str]) -> None:
         if existing := _value(forces, "columns"):
             self._append(existing, rules)
         else:
-            self._append(forces, ["columns: [\n" + ",\n".join(rules) + "]"])
+            self._append(forces, ["columns:" + _listed(rules, in_brackets=bool(forces.resolved.event.flow_style))])
 
     def _set_sections(self, wanted: Mapping[Node, str]) -> None:
         written: dict[Node, str] = {}
@@ -135,6 +134,10 @@ class _AsWritten(yaml.SafeDumper):
         first: [pair for pair in resolvers if pair[0].endswith((":null", ":merge"))]
         for first, resolvers in yaml.SafeDumper.yaml_implicit_resolvers.items()
     }
+
+
+def _listed(items: list[str], *, in_brackets: bool) -> str:
+    return " [\n" + ",\n".join(items) + "]" if in_brackets else "".join(f"\n- {item}" for item in items)
 
 
 def _by_name(block: Node) -> dict[str, Node]:

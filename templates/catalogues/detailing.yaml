@@ -136,6 +136,9 @@ types.not_grouped:
   en: The columns are not grouped into types, as some section has no design that passes. Mend that first.
   ar: لم تجمع الأعمدة في نماذج لأن أحد القطاعات ليس له تصميم محقق، فيلزم تصحيحه أولا.
   levant: لم تجمع الأعمدة في نماذج لأن أحد المقاطع ليس له تصميم محقق، فيلزم تصحيحه أولا.
+types.no_loads:
+  en: The columns are not grouped into types, as none has loads yet.
+  ar: لم تجمع الأعمدة في نماذج إذ ليس لأي منها أحمال بعد.
 unused.no_automatic_bars:
   en: No column has automatic bars, so there is nothing to group.
   ar: ليس لأي عمود أسياخ تصمم آليا، فلا يوجد ما يجمع في نماذج.

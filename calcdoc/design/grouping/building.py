@@ -43,6 +43,8 @@ def choose_types(model: Model) -> Designed:
     pooled, pools = _pooled(model)
     if not pools:
         return choose_reinforcement(model)
+    if not any(column.is_loaded for column in model.columns.values()):
+        return choose_reinforcement(_noticed(model, Phrase("types.no_loads")))
     reinforced, designs = choose_reinforcement(pooled)
     if _fails(designs) and len(pooled.sections) < len(model.sections):
         pooled, pools = model, {name: name for name in pools}

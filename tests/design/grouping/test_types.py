@@ -1,3 +1,4 @@
+import re
 from itertools import pairwise
 
 import pytest
@@ -7,6 +8,8 @@ from calcdoc.design.detailing.column_types import column_types
 from calcdoc.reading.load import load_bytes, load_file
 from calcdoc.reading.regrouping import regrouped
 from tests.support.commands import calcdoc
+from tests.support.force_tables import as_csv
+from tests.support.models import e2k, grid, plain_forces
 from tests.support.stacks import as_yaml, calculation_of, column, two_storeys
 
 SIZES = {"bar_sizes": ["16 mm", "20 mm", "25 mm"], "tie_sizes": ["10 mm"]}
@@ -168,3 +171,23 @@ def test_a_new_section_repeats_all_that_its_original_says(keys):
     assert second.shape.area == pytest.approx(first.shape.area)
     for key in ("spiral", "splices", "lap_at", "exposure", "lap", "transverse"):
         assert getattr(second, key) == getattr(first, key)
+
+
+def test_the_columns_of_an_analysis_model_are_grouped_written_back_and_drawn(tmp_path):
+    frame = grid(xs=(0, 6, 12))
+    frame.find("L1/C1").angle = frame.find("L2/C1").angle = 90
+    rows = plain_forces(frame)
+    for row in rows:
+        if row[:2] == ["L1", "C2"] and row[3] == "D":
+            row[8] = -2900
+    (tmp_path / "a.e2k").write_text(e2k(frame).replace('"CHECK"', '"DESIGN"'), "utf-8")
+    (tmp_path / "a.csv").write_bytes(as_csv(rows))
+    assert calcdoc("import", tmp_path / "a.e2k", tmp_path / "a.csv", "-o", tmp_path).code == 0
+    text = re.sub("FILL IN.*", "braced", (tmp_path / "project.yaml").read_text("utf-8"))
+    (tmp_path / "project.yaml").write_text(text + "design: {types: 3, bar_sizes: [20 mm]}\n", "utf-8")
+    run = calcdoc("design", tmp_path / "project.yaml", "-o", tmp_path / "out.yaml")
+    assert run.code == 0, run.err
+    again = calculate(load_file(tmp_path / "out.yaml"))
+    assert (marks(again), again.designs, again.status) == (["C1", "C2", "C3C4C5C6"], {}, "pass")
+    run = calcdoc("export", tmp_path / "out.yaml", "-o", tmp_path / "out.dxf")
+    assert (run.code, "key plan" in run.err) == (0, False)

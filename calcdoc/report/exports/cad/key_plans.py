@@ -22,7 +22,7 @@ from calcdoc.report.html.translator import Translator
 from calcdoc.sheet.words import Phrase, phrase
 
 # In mm on paper.
-_MARGIN, _LABEL = 30.0, 2.0
+_MARGIN, _LABEL, _CLOSEST = 30.0, 2.0, 7.0
 _PLANS_ACROSS = 4
 _RINGS = {"failed": FAILED, "unchecked": UNCHECKED}
 
@@ -61,12 +61,8 @@ def _key(board: Board, translator: Translator) -> None:
 
 
 def _grid(board: Board, plan: StoreyPlan, overrun: float) -> None:
-    """Through rows of two columns or more, with the distances between them."""
     left, bottom, right, top = plan.bounds
-    xs, ys = (
-        sorted(at for at, count in Counter(round(c.place[axis], 1) for c in plan.columns).items() if count > 1)
-        for axis in (0, 1)
-    )
+    xs, ys = (_grid_lines([column.place[axis] for column in plan.columns], _CLOSEST * board.scale) for axis in (0, 1))
     for x in xs:
         board.line((x, bottom - overrun), (x, top + overrun), GRID)
     for y in ys:
@@ -76,6 +72,15 @@ def _grid(board: Board, plan: StoreyPlan, overrun: float) -> None:
         board.dimension((low, bottom - overrun), (high, bottom - overrun), bottom - beyond)
     for low, high in pairwise(ys):
         board.dimension((left - overrun, low), (left - overrun, high), left - beyond, upright=True)
+
+
+def _grid_lines(places: Sequence[float], closest: float) -> list[float]:
+    """Through every column that leaves room for a dimension, the longest rows first."""
+    lines: list[float] = []
+    for at, _ in Counter(round(at, 1) for at in places).most_common():
+        if all(abs(at - other) >= closest for other in lines):
+            lines.append(at)
+    return sorted(lines)
 
 
 def _column(board: Board, column: PlacedColumn, kind: str) -> None:
