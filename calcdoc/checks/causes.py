@@ -41,9 +41,8 @@ def gathered(calculation: Calculation, items: Iterable[Item], *, by_section: boo
 
 
 class SectionUse(NamedTuple):
-    """`governing` is the column of greatest utilisation, and `deciding` the one behind the `status`."""
+    """`deciding` is the column behind the `status`: the one whose own deciding check is worst."""
 
-    governing: ColumnResult
     deciding: ColumnResult
     columns: int
     failed: int
@@ -66,4 +65,4 @@ def _use_by(columns: list[ColumnResult]) -> SectionUse:
     deciding = max(
         columns, key=lambda column: (column.status is status, column.deciding.finding.ratio or 0.0, load_on(column))
     )
-    return SectionUse(max(columns, key=load_on), deciding, len(columns), statuses.count(Status.FAIL), status)
+    return SectionUse(deciding, len(columns), statuses.count(Status.FAIL), status)

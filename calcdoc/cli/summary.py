@@ -74,7 +74,7 @@ def _by_column(calculation: Calculation) -> Table:
 
 def _by_section(calculation: Calculation) -> Table:
     rows = []
-    for name, (_, worst, count, failed, status) in section_uses(calculation, calculation.columns).items():
+    for name, (worst, count, failed, status) in section_uses(calculation, calculation.columns).items():
         names = name, worst.member.section.bars_label, str(count), str(failed), worst.member.column.name
         rows.append((names, worst, status))
     return _table(("Section", "Bars", "Columns", "Failing", "Worst"), rows)

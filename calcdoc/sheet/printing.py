@@ -69,8 +69,9 @@ def brief_latex(check: Check, units: UnitSystem) -> str:
     digits = digits_to_tell_apart(units.convert(demand, needed.kind), units.convert(limit, needed.kind))
     sign = _SIGNS[needed.relation if status is Status.PASS else _OPPOSITES[needed.relation]]
     amount = number_latex(units.convert(demand, needed.kind), digits)
-    named = rf"{symbol_latex(needed.demand)} = {amount}" if is_name(needed.demand) else amount
-    return f"{named} {sign} {quantity_latex(limit, needed.kind, units, digits)}"
+    if not needed.demand:
+        return f"{amount} {sign} {value_latex(Value(limit, needed.kind, needed.limit), units, digits)}"
+    return f"{symbol_latex(needed.demand)} = {amount} {sign} {quantity_latex(limit, needed.kind, units, digits)}"
 
 
 def value_latex(value: Value, units: UnitSystem, digits: int = DIGITS) -> str:

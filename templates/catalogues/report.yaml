@@ -224,6 +224,9 @@ report.also_in:
 report.and_more:
   en: and {count} more
   ar: وغيرها بعدد {count}
+report.more_failing:
+  en: Of those not shown, {count} fail too.
+  ar: ومن التراكيب غير المعروضة {count} غير آمنة أيضاً.
 
 # The design basis
 report.basis:
@@ -430,6 +433,9 @@ report.position.corner:
 report.polygon:
   en: polygon
   ar: مضلع
+report.hollow:
+  en: hollow
+  ar: مجوف
 report.spiral:
   en: spiral
   ar: حلزون

@@ -8,6 +8,9 @@ sheet.deciding.fail:
 sheet.deciding.not_checked:
   en: Left open
   ar: البند المعلق
+sheet.fails_around:
+  en: Its own checks hold, but another that bears on it fails
+  ar: اشتراطاته مستوفاة، لكن اشتراطاً يتعلق به غير آمن
 sheet.count:
   en: Columns like it
   ar: عدد الأعمدة
@@ -22,6 +25,9 @@ sheet.lap:
 sheet.combination:
   en: Governs strength
   ar: التركيب الحاكم
+sheet.turned:
+  en: Axes turned by
+  ar: دوران المحاور
 sheet.axial:
   en: Axial force
   ar: القوة المحورية
@@ -75,6 +81,9 @@ sheet.top:
 sheet.bottom:
   en: Bottom moment
   ar: العزم السفلي
+sheet.middle:
+  en: Between the ends
+  ar: بين الطرفين
 sheet.sway_magnifier:
   en: Sway magnifier
   ar: تكبير الإزاحة

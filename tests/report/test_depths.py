@@ -19,6 +19,10 @@ from calcdoc.sheet.words import Value
 from tests.support.reports import PROJECTS, built, calculated
 
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+SITUATIONS = [
+    PROJECTS.parent / "tests" / "validation" / "situations" / f"{name}.yaml"
+    for name in ("slender-l", "load-between-ends", "ts500-pin-ended-in-sway", "leaning-column", "round-column-shear")
+]
 TOWER = PROJECTS / "tower" / "tower.yaml"
 
 
@@ -82,7 +86,7 @@ def test_a_sheet_is_one_page(project, language):
     assert starts[-count - 1 :] == list(range(starts[-count - 1], starts[-1] + 1))
 
 
-@pytest.mark.parametrize("project", EXAMPLES)
+@pytest.mark.parametrize("project", [*EXAMPLES, *SITUATIONS])
 def test_each_depth_can_be_traced_in_the_next(project):
     standard, full = document(project), document(project, "full")
     everything = numbers_in(flattened(entry for chapter in full.chapters for entry in chapter.entries))
@@ -182,3 +186,24 @@ def test_arabic_offices_find_their_own_words():
 
 def test_every_minor_step_is_one_that_exists():
     assert read_catalogues().keys() >= MINOR
+
+
+def test_a_sheet_says_what_the_project_left_unchecked(tmp_path):
+    project = tmp_path / "earthquake.yaml"
+    project.write_text((PROJECTS / "demo.yaml").read_text("utf-8").replace("W: wind", "W: earthquake"), "utf-8")
+    banner, *_, checks = columns_of(document(project, "sheet"))["C1"]
+    assert banner.title.key == "report.overall.pass_with_omissions"
+    assert (checks.rows[-1][0].parts[0].key, checks.rows[-1][-1]) == ("check.seismic_detailing", Status.NOT_CHECKED)
+
+
+def test_the_columns_that_a_summary_names_have_chapters():
+    report = document(TOWER)
+    by_section = next(entry for entry in report.chapters[0].entries if isinstance(entry, Listing))
+    assert {cell for row in by_section.rows for cell in row if isinstance(cell, str) and "/" in cell} == columns_of(
+        report
+    ).keys()
+
+
+def test_a_sheet_has_the_moment_between_the_ends():
+    sheets = columns_of(document(SITUATIONS[1], "sheet")).values()
+    assert "sheet.middle" in [row[0].key for entries in sheets for row in entries[4].rows]

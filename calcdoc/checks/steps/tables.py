@@ -110,7 +110,7 @@ def strength_table(result: ColumnResult, notation: Notation, axes: list[Axis]) -
                 *on_ray,
                 _utilisation(used),
                 _second_order_ratio(found.loading.about(axis) for axis in axes),
-                _other_failure(result, name),
+                _failure(result, name),
                 found.status,
             )
         )
@@ -133,14 +133,12 @@ def _marked(cells: Iterable[Cell], findings: Iterable[Finding]) -> list[Cell]:
     return [Failing(cell) if isinstance(cell, float) and cell in failed else cell for cell in cells]
 
 
-def _other_failure(result: ColumnResult, combination: str) -> Phrase | None:
-    """The first check to fail in it that the utilisation does not show."""
-    used = result.combinations[combination].utilisation
-    for name, check in result.checks.items():
-        is_shown = name == "strength" and (used is None or isinstance(_utilisation(used), Failing))
-        if not is_shown and any(combination in failure.combinations for failure in check.failures):
-            return Phrase(f"check.{name}")
-    return None
+def _failure(result: ColumnResult, combination: str) -> Phrase | None:
+    """The first check to fail in it."""
+    failed = (
+        name for name, check in result.checks.items() for found in check.failures if combination in found.combinations
+    )
+    return next((Phrase(f"check.{name}") for name in failed), None)
 
 
 def _without_empty_columns(title: Words, columns: Sequence[TableColumn], rows: Sequence[tuple[Cell, ...]]) -> Table:

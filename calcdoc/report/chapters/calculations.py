@@ -1,11 +1,12 @@
 """The chapters that hold the calculations: imported forces, the building, storeys, designed sections and columns."""
 
+import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from calcdoc.checks.results import Calculation, ColumnResult, StoreyResult
+from calcdoc.checks.results import Calculation, ColumnResult, CombinationResult, StoreyResult
 from calcdoc.checks.steps.abridging import abridged
 from calcdoc.checks.steps.column import column_steps
 from calcdoc.checks.steps.forces import forces_steps
@@ -73,10 +74,18 @@ def _without_lone_headings(entries: Sequence[Entry]) -> Iterator[Part]:
 def _critical_for_column(result: ColumnResult, count: int) -> set[str | None]:
     """The worst, those that govern a check, and those of greatest and least axial force."""
     found, loads = result.combinations, result.member.loads.values()
-    ranked = sorted(found, key=lambda name: (found[name].status is Status.FAIL, found[name].utilisation or 0.0))
+    ranked = sorted(found, key=lambda name: _severity(found[name]))
     extremes = max(loads, key=lambda load: load.axial).name, min(loads, key=lambda load: load.least_axial).name
     governing = (outcome.combination for c in result.checks.values() for outcome in (c.governing, *c.failures))
     return {*ranked[-count:], result.governing, *governing, *extremes}
+
+
+def _severity(found: CombinationResult) -> tuple[bool, float]:
+    findings = (*found.loading.about_x.findings, *found.loading.about_y.findings)
+    used = math.inf if found.utilisation is None else found.utilisation
+    return found.status is Status.FAIL, max(
+        [used, *(each.ratio or 0.0 for each in findings if each.status is Status.FAIL)]
+    )
 
 
 def _critical_for_storey(result: StoreyResult, count: int) -> set[str | None]:
@@ -98,5 +107,7 @@ def _bounded(
             if len(entry.rows) > max(_MOST_COMBINATIONS, len(rows)) and rows:
                 yield replace(entry, rows=rows)
                 yield Note(phrase("schedule.some_combinations", shown=len(rows), count=len(entry.rows)))
+                if failing := sum(row[-1] is Status.FAIL for row in entry.rows if row[0] not in kept):
+                    yield Note(phrase("report.more_failing", count=failing))
                 continue
         yield entry

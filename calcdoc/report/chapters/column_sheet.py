@@ -1,12 +1,15 @@
 """A column on one page: its verdict, section, interaction diagram, main values and every check."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import starmap
 
-from calcdoc.checks.results import MET_BY_CHOICE, Calculation, ColumnResult, CombinationResult
+from calcdoc.checks.results import MET_BY_CHOICE, Calculation, ColumnResult, CombinationResult, Occurrence
 from calcdoc.checks.steps.diagrams import governing_diagram
 from calcdoc.codes.common.bar_geometry import clear_cover, cross_ties
 from calcdoc.codes.common.figure_data import SectionDrawing
+from calcdoc.codes.outcomes import Loading
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
 from calcdoc.model.sections import Section
@@ -34,8 +37,8 @@ from calcdoc.sheet.words import Phrase, Value, phrase
 
 # The fields of AxisOutcome that lead from the first-order moments to the design moment.
 _SECOND_ORDER = ("sway_magnifier", "magnifier", "added_moment", "minimum_moment")
-_AXIS_HEADS = ("sheet.bending", "", TableColumn(symbol="x"), TableColumn(symbol="y"))
-_MOST_ROWS = {"A4": 13, "Letter": 10}
+_MOST_ROWS = {"A4": 13, "Letter": 9}
+_COMBINATION_EM = 5.5
 _Row = tuple[ListingCell, ...]
 
 
@@ -46,20 +49,43 @@ def column_sheet(calculation: Calculation, name: str) -> list[Part]:
     strength = calculation.code.strength(Sheet(calculation.model.units), section)
     drawing = SectionDrawing(section, cross_ties(section), is_small=True)
     facts = _dense(("", ""), [*_facts(result), *_forces(calculation, found)])
+    prime = "'" if found.loading.turned else ""
+    heads = ("sheet.bending", "", TableColumn(symbol=f"x{prime}"), TableColumn(symbol=f"y{prime}"))
+    around = _around(calculation, result)
     return [
-        _verdict(result),
+        _verdict(result, around),
         SideBySide(Figure(phrase("figure.section", name=section.name), drawing), governing_diagram(strength, result)),
-        SideBySide(facts, _dense(_AXIS_HEADS, _axes(calculation, result, found))),
-        *_checks(result, _MOST_ROWS[calculation.model.appearance.paper]),
+        SideBySide(facts, _dense(heads, _axes(calculation, result, found))),
+        *_checks(result, around, _MOST_ROWS[calculation.model.appearance.paper]),
     ]
+
+
+def _around(calculation: Calculation, result: ColumnResult) -> dict[Message, Occurrence]:
+    """What fails or was not checked in the column's storey, its section or the project. A sheet may travel alone."""
+    storey, section = calculation.storeys.get(result.member.storey.name), result.member.section
+    of_project = {name: check for name, check in calculation.checks.items() if name != "columns"}
+    scopes = (
+        (Phrase("table.storey"), storey.checks if storey else {}),
+        (Phrase("report.section"), calculation.section_checks.get(section.name, {})),
+        (None, of_project),
+    )
+    return {
+        joined("colon", scope, Phrase(f"check.{name}")): check.governing
+        for scope, checks in scopes
+        for name, check in checks.items()
+        if check.status is not Status.PASS and check.status is not getattr(result.checks.get(name), "status", None)
+    }
 
 
 def _dense(heads: tuple[str | TableColumn, ...], rows: Iterable[_Row]) -> Listing:
     return replace(listing(heads, rows), dense=True)
 
 
-def _verdict(result: ColumnResult) -> Banner:
-    partly = result.status is Status.PASS and any(check.omissions for check in result.checks.values())
+def _verdict(result: ColumnResult, around: Mapping[Message, Occurrence]) -> Banner:
+    failing = [title for title, found in around.items() if found.finding.status is Status.FAIL]
+    if failing and result.status is Status.PASS:
+        return Banner(Status.NOT_CHECKED, Phrase("sheet.fails_around"), failing[0])
+    partly = around or any(check.omissions for check in result.checks.values())
     title_of = {Status.PASS: "pass_with_omissions" if partly else "pass", Status.NOT_CHECKED: "incomplete"}
     finding, combination, _, _ = result.deciding
     place = joined(
@@ -106,6 +132,8 @@ def _forces(calculation: Calculation, found: CombinationResult) -> Iterator[_Row
     """At the point that governs strength."""
     load, demand = found.loading.load, found.demand
     yield Phrase("sheet.combination"), Name(load.name)
+    if found.loading.turned:
+        yield Phrase("sheet.turned"), Value(found.loading.turned.angle, Kind.ANGLE, "theta_p")
     axial = Value(demand.axial if demand else load.axial, Kind.FORCE, calculation.code.notation.axial)
     yield Phrase("sheet.axial"), axial
     for axis, moment in zip(Axis, demand[1:3], strict=True) if demand else ():
@@ -116,8 +144,13 @@ def _forces(calculation: Calculation, found: CombinationResult) -> Iterator[_Row
 def _axes(calculation: Calculation, result: ColumnResult, found: CombinationResult) -> Iterator[_Row]:
     """In the combination that governs strength. A row that neither axis has is left out."""
     notation, member = calculation.code.notation, result.member
-    restraints = [member.column.about[axis] for axis in Axis]
-    outcomes = [None if member.column.about[axis] == "not_checked" else found.loading.about(axis) for axis in Axis]
+    loading, framed_as = _as_worked(result, found)
+    restraints = [member.column.about[axis] for axis in framed_as]
+    outcomes = [
+        None if how == "not_checked" else loading.about(axis) for axis, how in zip(Axis, restraints, strict=True)
+    ]
+    # The factors that an unstable column got on its way lead to no moment.
+    stable = [outcome if outcome and outcome.design_moment is not None else None for outcome in outcomes]
 
     def row(title: str, symbol: str, kind: Kind, amounts: Iterable[float | None]) -> Iterator[_Row]:
         cells = [None if amount is None else Value(amount, kind) for amount in amounts]
@@ -125,9 +158,10 @@ def _axes(calculation: Calculation, result: ColumnResult, found: CombinationResu
             yield Phrase(f"sheet.{title}"), Latex(symbol_latex(symbol)) if symbol else "", *cells
 
     def field(name: str, symbol: str = "", kind: Kind = Kind.NUMBER) -> Iterator[_Row]:
-        return row(name, symbol, kind, (getattr(outcome, name, None) for outcome in outcomes))
+        of = stable if name in _SECOND_ORDER else outcomes
+        return row(name, symbol, kind, (getattr(outcome, name, None) for outcome in of))
 
-    yield Phrase("sheet.frame"), "", *(_frame(calculation, result, axis) for axis in Axis)
+    yield Phrase("sheet.frame"), "", *(_frame(calculation, result, axis) for axis in framed_as)
     heights = (each.clear_height if isinstance(each, Framing) else None for each in restraints)
     yield from row("clear_height", notation.clear_height, Kind.LENGTH, heights)
     yield from field("length_factor", notation.spell("k"))
@@ -135,9 +169,24 @@ def _axes(calculation: Calculation, result: ColumnResult, found: CombinationResu
     for end in ("top", "bottom"):
         moments = [getattr(outcome.first_order, end) if outcome else None for outcome in outcomes]
         yield from row(end, "", Kind.MOMENT, moments) if any(moments) else ()
+    yield from field("middle", "", Kind.MOMENT)
     for name, symbol, kind in notation.axis_columns:
         yield from field(name, symbol, kind) if name in _SECOND_ORDER else ()
     yield from field("design_moment", notation.design_moment, Kind.MOMENT)
+
+
+def _as_worked(result: ColumnResult, found: CombinationResult) -> tuple[Loading, Sequence[Axis]]:
+    """The loading whose steps are printed, and whose framing each of its axes has. Of two turned ones, the worse."""
+    if not found.loading.turned:
+        return found.loading, list(Axis)
+
+    def severity(pair: tuple[Axis, Loading]) -> float:
+        moments = [pair[1].about(axis).design_moment for axis in Axis]
+        return math.hypot(*(math.inf if moment is None else moment for moment in moments))
+
+    framed = [axis for axis in Axis if isinstance(result.member.column.about[axis], Framing)] or [Axis.X]
+    axis, loading = max(zip(framed, found.loading.turned.loadings, strict=False), key=severity)
+    return loading, [axis, axis]
 
 
 def _frame(calculation: Calculation, result: ColumnResult, axis: Axis) -> Phrase:
@@ -150,21 +199,21 @@ def _frame(calculation: Calculation, result: ColumnResult, axis: Axis) -> Phrase
     return Phrase("sheet.frame.cantilever" if restraint.has_free_end else "sheet.frame.braced")
 
 
-def _checks(result: ColumnResult, most_rows: int) -> Iterator[Listing]:
+def _checks(result: ColumnResult, around: Mapping[Message, Occurrence], most_rows: int) -> Iterator[Listing]:
     """Where they are many, the limits of detailing that hold stand two in a row, so that the page is still one."""
 
-    def row(name: str) -> _Row:
-        finding, combination, axis, _ = result.checks[name].governing
-        where = joined("comma", Name(combination) if combination else None, axis and axis.value)
+    def row(title: Message, found: Occurrence) -> _Row:
+        finding, combination, axis, _ = found
+        where = joined("comma", Name(combination, _COMBINATION_EM) if combination else None, axis and axis.value)
         sides = Inequality(finding) if isinstance(finding, Check) else None
-        title = Phrase(f"check.{name}")
         return title, finding.clause, where if where.parts else None, sides, ratio_of(finding), finding.status
 
     heads = ("report.check", "report.clause", "table.combination", "sheet.sides", "report.ratio", "table.verdict")
     names = list(result.checks)
     held = [name for name in names if name in MET_BY_CHOICE and result.checks[name].status is Status.PASS]
-    held = held if len(names) > most_rows else []
-    yield _dense(heads, (row(name) for name in names if name not in held))
+    held = held if len(names) + len(around) > most_rows else []
+    own = (row(Phrase(f"check.{name}"), result.checks[name].governing) for name in names if name not in held)
+    yield _dense(heads, [*own, *starmap(row, around.items())])
     if findings := [result.checks[name].governing.finding for name in held]:
         marks = (f"{'' if each.ratio is None else ratio_text(each.ratio)} ✓" for each in findings)
         rows = ((Phrase(f"check.{each.name}"), each.clause, mark) for each, mark in zip(findings, marks, strict=True))

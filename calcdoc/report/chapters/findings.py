@@ -6,7 +6,7 @@ from calcdoc.checks.causes import gathered
 from calcdoc.checks.results import Calculation, Item
 from calcdoc.codes.common.properties import about, along
 from calcdoc.model.problems import Notice
-from calcdoc.report.chapters.parts import Located, Message, Names, Part, Remark, joined
+from calcdoc.report.chapters.parts import Located, Message, Name, Names, Part, Remark, joined
 from calcdoc.report.chapters.plan import MOST_COLUMNS_IN_FULL
 from calcdoc.sheet.entries import Verdict
 from calcdoc.sheet.words import Phrase, phrase
@@ -73,7 +73,9 @@ def _place(item: Item) -> Message:
     others = [name for name in combinations if name != worst]
     hidden = len(others) - _MOST_COMBINATIONS_NAMED
     more = phrase("report.and_more", count=hidden) if hidden > 0 else None
-    also = joined("space", Phrase("report.also_in"), joined("comma", *others[:_MOST_COMBINATIONS_NAMED]), more)
+    also = joined(
+        "space", Phrase("report.also_in"), joined("comma", *map(Name, others[:_MOST_COMBINATIONS_NAMED])), more
+    )
     return joined(
         "comma",
         phrase(f"report.chapter.{item.scope}", name=item.owner),

@@ -27,7 +27,8 @@ def dimensions(section: Section) -> Message:
     if section.form == "circle":
         return joined("nothing", "Ø", _length(section.shape.width))
     overall = Lengths((section.shape.width, section.shape.depth))
-    return overall if section.form == "rectangle" else joined("space", Phrase("report.polygon"), overall)
+    form = Phrase("report.hollow" if section.shape.holes else "report.polygon")
+    return overall if section.form == "rectangle" else joined("space", form, overall)
 
 
 def ties(section: Section) -> Message:

@@ -24,9 +24,10 @@ class Lengths:
 
 @dataclass(frozen=True)
 class Name:
-    """A user's name, in a place with room for little: a long one loses its middle."""
+    """A user's name, in a place with room for little: one that is wider than `room`, in em, loses its middle."""
 
     text: str
+    room: float = 11
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ def plan_report(calculation: Calculation, settings: ReportSettings) -> Plan:
     elif settings.detail == "sheet":
         columns_in_full, storeys_in_full = [name for name in columns if calculation.columns[name].combinations], []
     elif settings.detail == "standard" and has_many_columns:
-        worst = [use.governing for use in section_uses(calculation, columns).values()]
+        worst = [use.deciding for use in section_uses(calculation, columns).values()]
         chosen = {column.member.column.name for column in worst if column.combinations}
         chosen.update(_failing(calculation, "column", set(columns), MOST_COLUMNS_IN_FULL))
         columns_in_full = [name for name in columns if name in chosen]

@@ -106,7 +106,7 @@ def _outcome(column: ColumnResult) -> tuple[ListingCell, ...]:
 
 def _sections(calculation: Calculation, plan: Plan) -> Part:
     rows: list[tuple[ListingCell, ...]] = []
-    for _, worst, count, failed, status in section_uses(calculation, plan.columns).values():
+    for worst, count, failed, status in section_uses(calculation, plan.columns).values():
         section = worst.member.section
         described = section.name, dimensions(section), count, failed or None
         rows.append((*described, worst.member.column.name, *_outcome(worst)[1:], status))

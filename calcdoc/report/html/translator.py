@@ -14,8 +14,6 @@ from calcdoc.sheet.numbers import number_text
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Text, Value
 
-_NAME_EM = 11
-
 
 class Translated(NamedTuple):
     """`main` is in the report's first language. `second` is the Arabic of a bilingual report, where it differs."""
@@ -81,8 +79,8 @@ class Translator:
         match message:
             case Latex(source):
                 return [Piece("latex", source)]
-            case Name(text):
-                message = without_middle(text, _NAME_EM)
+            case Name(text, room):
+                message = without_middle(text, room)
             case Value(symbol=symbol):
                 message = message._replace(symbol=self.wording.spell(symbol))
             case Lengths(amounts, between):
