@@ -204,6 +204,8 @@ def test_the_columns_that_a_summary_names_have_chapters():
     ).keys()
 
 
-def test_a_sheet_has_the_moment_between_the_ends():
-    sheets = columns_of(document(SITUATIONS[1], "sheet")).values()
-    assert "sheet.middle" in [row[0].key for entries in sheets for row in entries[4].rows]
+def test_a_sheet_has_the_moment_between_the_ends(tmp_path):
+    project, typed = tmp_path / "span.yaml", (PROJECTS / "demo.yaml").read_text("utf-8")
+    project.write_text(typed.replace("Mx: {top: 118 kN.m,", "Mx: {middle: 300 kN.m, top: 118 kN.m,"), "utf-8")
+    rows = {row[0].key: row for row in columns_of(document(project, "sheet"))["C1"][4].rows}
+    assert rows["sheet.middle"][2].amount > 1.2 * 300e6
