@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Iterable
 
-from calcdoc.checks.results import CheckResult, Occurrence
+from calcdoc.checks.results import CheckResult, Checks, Occurrence
 from calcdoc.model.axis import Axis
 from calcdoc.sheet.entries import Check, Finding, PassWithWarning, Status
 from calcdoc.sheet.words import Phrase
@@ -63,6 +63,26 @@ def check_results(findings: Iterable[Finding]) -> dict[str, CheckResult]:
     collector = Collector()
     collector.add(findings)
     return collector.results()
+
+
+def with_findings(checks: Checks, findings: Iterable[Finding]) -> dict[str, CheckResult]:
+    """Results with more findings, which belong to no one combination."""
+    joined = dict(checks)
+    for name, added in check_results(findings).items():
+        known = joined.get(name)
+        if known is None:
+            joined[name] = added
+            continue
+        failures, omissions = known.failures + added.failures, known.omissions + added.omissions
+        if failures or omissions:
+            joined[name] = CheckResult(max(failures or omissions, key=_severity), failures, omissions)
+        else:
+            joined[name] = max(known, added, key=lambda result: _weight(result.governing.finding))
+    return joined
+
+
+def _weight(finding: Finding) -> float:
+    return (finding.ratio or 0.0) if isinstance(finding, Check) and finding.requirement.headline else -1.0
 
 
 def _kind(finding: Finding, axis: Axis | None) -> Hashable:

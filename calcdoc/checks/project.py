@@ -1,14 +1,17 @@
 """Checks a whole project whose sections are all reinforced, and says what lies outside the checks' scope."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from calcdoc.checks.collector import with_findings
 from calcdoc.checks.columns.batches import check_columns
 from calcdoc.checks.notices import column_notices, section_notices, storey_notices
 from calcdoc.checks.results import ColumnResult, StoreyResult
 from calcdoc.checks.storeys.bracing_stiffness import check_bracing_stiffness
 from calcdoc.checks.storeys.classification import by_storey, class_storeys, members_of, storey_checks
 from calcdoc.checks.storeys.p_delta import StoreyFindings, check_p_delta, unamplified
+from calcdoc.codes.common.seismic.outcomes import StoreyShare
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import Member, Sway
 from calcdoc.model.axis import Axis
@@ -32,10 +35,20 @@ def check_project(code: DesignCode[Any]) -> CheckedProject:
     sways = class_storeys(code, members)
     p_delta = check_p_delta(Sheet(model.units), model)
     columns = check_columns(code, members, sways)
+    shares: Mapping[str, Mapping[Axis, StoreyShare]] = {}
+    if model.seismic:
+        from calcdoc.checks.seismic.building import SeismicBuilding
+
+        columns, shares = SeismicBuilding(code, columns, sways).checked()
     storeys, notices = {}, list(model.notices)
     for name, of_storey in by_storey(code, members).items():
         analysed = {direction: of_direction[name] for direction, of_direction in p_delta.items()}
         storeys[name] = _check_storey(code, model.storeys[name], of_storey, sways[name], analysed, columns)
+        if of_shares := shares.get(name):
+            checks = with_findings(
+                storeys[name].checks, (each for share in of_shares.values() for each in share.findings)
+            )
+            storeys[name] = replace(storeys[name], checks=checks, shares=of_shares)
         notices += storey_notices(code, model.storeys[name], of_storey, sways[name])
     notices += *section_notices(model), *column_notices(model, columns.values())
     return CheckedProject(storeys, columns, tuple(dict.fromkeys(notices)))
@@ -60,12 +73,24 @@ def _check_storey(
     return StoreyResult(storey, tuple(members), sways, stability, storey_checks(sways, findings))
 
 
+def project_findings(code: DesignCode[Any]) -> list[Finding]:
+    if code.model.seismic is None:
+        return outside_scope(code.model)
+    from calcdoc.checks.seismic import building
+
+    return [*building.project_findings(code, Sheet(code.model.units)), *outside_scope(code.model)]
+
+
+def _earthquake_left_out(model: Model) -> list[Finding]:
+    if any(case.kind is LoadKind.EARTHQUAKE for case in model.load_cases.values()):
+        return [Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic"))]
+    if model.forces and model.forces.factored:
+        return [Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic_unknown"))]
+    return []
+
+
 def outside_scope(model: Model) -> list[Finding]:
-    findings: list[Finding] = []
-    if model.seismic or any(case.kind is LoadKind.EARTHQUAKE for case in model.load_cases.values()):
-        findings.append(Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic")))
-    elif model.forces and model.forces.factored:
-        findings.append(Verdict("seismic_detailing", Status.NOT_CHECKED, Phrase("scope.seismic_unknown")))
+    findings = [] if model.seismic else _earthquake_left_out(model)
     if model.forces and model.forces.torsion:
         findings.append(Verdict("torsion", Status.NOT_CHECKED, Phrase("scope.torsion")))
     if model.forces and any(rows.cause == "column" for rows in model.forces.skipped):

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcdoc.checks.results import Calculation, Checks, ColumnResult, CombinationResult, Item, StoreyResult
 from calcdoc.checks.schedule import marks_of
+from calcdoc.checks.seismic.result_tree import SeismicTree
 from calcdoc.checks.unused_inputs import unused_inputs
 from calcdoc.codes.outcomes import AxisOutcome
 from calcdoc.model.axis import Axis
@@ -38,6 +39,7 @@ class ResultTree:
         self.number, self.length, self.area, self.force, self.moment = map(converter, kinds)
         self.stiffness = converter(Kind.STIFFNESS)
         self._marks = marks_of(calculation.model)
+        self._seismic = SeismicTree(calculation, converter) if calculation.model.seismic else None
 
     def tree(self) -> Tree:
         columns = {name: self._column(column) for name, column in self.calculation.columns.items()}
@@ -84,7 +86,7 @@ class ResultTree:
             "storeys": {name: self._storey(storey) for name, storey in storeys.items()},
             "sections": {name: self._section(section) for name, section in calculation.model.sections.items()},
             "forces": calculation.model.forces and self._forces(calculation.model.forces),
-        }
+        } | ({"seismic": self._seismic.building()} if self._seismic else {})
 
     def _forces(self, forces: ImportedForces) -> Tree:
         return {
@@ -118,6 +120,8 @@ class ResultTree:
 
     def _storey(self, storey: StoreyResult) -> Tree:
         tree: Tree = {"checks": self._checks(storey.checks)}
+        if self._seismic:
+            tree["seismic"] = self._seismic.storey(storey)
         for direction in Axis:
             sway, stability = storey.sway.get(direction), storey.stability.get(direction)
             if sway or stability:
@@ -169,7 +173,8 @@ class ResultTree:
                 "spacing": self.length(ties.spacing),
                 "legs_b": ties.legs_b,
                 "legs_h": ties.legs_h,
-            },
+            }
+            | ({"end_spacing": self.length(ties.spacing_at_ends)} if self._seismic else {}),
             "checks": self._checks(self.calculation.section_checks.get(section.name, {})),
         }
 
@@ -189,7 +194,7 @@ class ResultTree:
             "lap_length": self.length(column.lap_length),
             "checks": self._checks(column.checks),
             "combinations": {name: self._combination(found, *checked) for name, found in column.combinations.items()},
-        }
+        } | ({"seismic": self._seismic.column(column.seismic)} if self._seismic else {})
 
     def _combination(self, found: CombinationResult, has_x: bool, has_y: bool) -> Tree:
         load, about_x, about_y, _ = found.loading

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
-from calcdoc.codes.common.seismic.outcomes import SeismicOutcome
+from calcdoc.codes.common.seismic.outcomes import SeismicOutcome, StoreyShare
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import BuildingBracing, Demand, Loading, Member, Sway
 from calcdoc.model.axis import Axis
@@ -120,6 +120,7 @@ class StoreyResult:
     sway: Mapping[Axis, Sway]
     stability: Mapping[Axis, StoreyStability]
     checks: Checks
+    shares: Mapping[Axis, StoreyShare] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,22 @@
 """What the project gives and the calculation had no use for. The report lists each with its reason."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import fields
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from calcdoc.checks.results import Calculation, StoreyResult
 from calcdoc.checks.storeys.bracing_stiffness import checks_bracing
+from calcdoc.codes.common.seismic.frames import frames_of
 from calcdoc.codes.common.storeys import framing_as_checked
+from calcdoc.codes.registry import EDITIONS
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import Column, Framing, Joint, Lateral
+from calcdoc.model.frame import SIDES, Column, Framing, Joint, Lateral
 from calcdoc.model.loads import LoadKind
 from calcdoc.model.problems import KeyPath
+from calcdoc.model.project import Model
 from calcdoc.model.sections import PointBars
+from calcdoc.model.seismic import SeismicRole
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Value
 
@@ -41,6 +45,7 @@ def _find(calculation: Calculation) -> list[Unused]:
         found += _of_storey(calculation, result)
     for column in calculation.model.columns.values():
         found += _of_column(calculation, column)
+    found += _for_earthquakes(calculation)
     return list(dict.fromkeys(found))
 
 
@@ -68,6 +73,50 @@ def _of_grouping(calculation: Calculation) -> Iterator[Unused]:
                 yield Unused(("design", key), "no_automatic_bars", (Value(amount, kind),))
 
 
+def _with_theta(calculation: Calculation) -> dict[Axis, Collection[str]]:
+    """The storeys whose drift and weight the rules for earthquakes read, by direction."""
+    if calculation.model.seismic is None:
+        return {}
+    rules = calculation.code.seismic_rules
+    return {way: found.coefficients for way, found in calculation.code.once(rules.quiet, rules.second_order).items()}
+
+
+def _for_earthquakes(calculation: Calculation) -> Iterator[Unused]:
+    model, seismic = calculation.given, calculation.given.seismic
+    if seismic is None:
+        yield from _without_earthquakes(model)
+        return
+    read = EDITIONS[model.code].seismic.keys
+    given = {"overstrength": seismic.overstrength, "R": seismic.behaviour_factor, "category": seismic.category}
+    for key, value in (given | {"all_columns": "true" if seismic.all_columns else None}).items():
+        if value is not None and key not in read:
+            yield Unused(("seismic", key), "not_in_code", (value if isinstance(value, str) else Value(value),))
+    if seismic.vertical is not None and not seismic.is_standard:
+        key, factor = ("vertical", seismic.vertical) if seismic.acceleration is None else ("SDS", seismic.acceleration)
+        yield Unused(("seismic", key), "own_combinations", (Value(factor),))
+    for column in model.columns.values():
+        if column.seismic.within_strength and set(frames_of(model, column).values()) != {"gravity"}:
+            yield Unused((*column.path, "seismic", "within_strength"), "not_this_frame")
+
+
+def _without_earthquakes(model: Model) -> Iterator[Unused]:
+    for name, section in model.sections.items():
+        if section.transverse and section.transverse.end_spacing:
+            spacing = Value(section.transverse.end_spacing, Kind.LENGTH)
+            yield Unused(("sections", name, "ties", "end_spacing"), "not_seismic", (spacing,))
+    for name, case in model.load_cases.items():
+        if case.along:
+            yield Unused(("load_cases", name, "along"), "not_seismic", (case.along.value,))
+    for column in model.columns.values():
+        if column.seismic != SeismicRole():
+            yield Unused((*column.path, "seismic"), "not_seismic")
+        for axis, framing in column.about.items():
+            for side in SIDES:
+                end = getattr(framing, side, None)
+                if isinstance(end, Joint) and any(beam.top_steel or beam.bottom_steel for beam in end.beams):
+                    yield Unused((*column.path, f"about_{axis}", side, "beams"), "steel_not_seismic")
+
+
 def _of_options(calculation: Calculation) -> Iterator[Unused]:
     options, read = calculation.given.options, (*calculation.code.options, "moment_signs")
     sways = any(sway.sways for storey in calculation.storeys.values() for sway in storey.sway.values())
@@ -86,7 +135,7 @@ def _of_sections(calculation: Calculation) -> Iterator[Unused]:
         if name not in used and not section.is_auto and calculation.model.columns:
             yield Unused(("sections", name), "no_column")
         placed = isinstance(section.layout, PointBars) or getattr(section.layout, "edge", None)
-        if placed and section.cover is not None:
+        if placed and section.cover is not None and not calculation.model.seismic:
             yield Unused(("sections", name, "cover"), "bars_placed", (Value(section.cover, Kind.LENGTH),))
 
 
@@ -100,7 +149,17 @@ def _joints(calculation: Calculation) -> Iterator[Joint]:
 def _of_storey(calculation: Calculation, result: StoreyResult) -> Iterator[Unused]:
     storey, path = result.storey, ("storeys", result.storey.name)
     loads_bracing = any(checks_bracing(storey, direction, sway) for direction, sway in result.sway.items())
-    if not (result.stability or loads_bracing or any(s.combinations or s.gravity for s in result.sway.values())):
+    has_theta = any(storey.name in found for found in _with_theta(calculation).values())
+    weighs = has_theta and not storey.weight
+    if storey.weight and not has_theta:
+        yield Unused(
+            (*path, "weight"),
+            "no_drift" if _with_theta(calculation) else "not_in_code",
+            (Value(storey.weight, Kind.FORCE),),
+        )
+    if not (
+        weighs or result.stability or loads_bracing or any(s.combinations or s.gravity for s in result.sway.values())
+    ):
         for key in ("loads", "factored_loads"):
             if totals := getattr(storey, key):
                 yield Unused(
@@ -117,6 +176,7 @@ def _unused_of_direction(
 ) -> Iterator[tuple[str, str, Kind]]:
     sway = result.sway.get(direction)
     has_totals = bool(sway and sway.combinations) or direction in result.stability
+    has_totals = has_totals or result.storey.name in _with_theta(calculation).get(direction, ())
     by_critical_load = bool(sway and sway.critical_load is not None)
     takes_magnifiers = "stiffness" in calculation.code.options
     if lateral.drift and not has_totals:

@@ -7,7 +7,9 @@ the report shows. Input that a code cannot use raises InputError.
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, TypeVar, TypeVarTuple
+from functools import cached_property
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar, TypeVarTuple
 
 from calcdoc.codes.common.demands import about_x_and_y, strength_demands
 from calcdoc.codes.common.loading import Combiner, FactoredLoad
@@ -32,6 +34,9 @@ from calcdoc.sheet.clauses import Clause, Sourcing
 from calcdoc.sheet.entries import Finding
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
+
+if TYPE_CHECKING:
+    from calcdoc.codes.common.seismic.rules import SeismicRules
 
 BucklingT = TypeVar("BucklingT")
 Answer = TypeVar("Answer")
@@ -95,6 +100,13 @@ class DesignCode(ABC, Generic[BucklingT]):
         except KeyError:
             answer = self._remembered[key] = work(sheet, *arguments)
             return answer
+
+    @cached_property
+    def seismic_rules(self) -> "SeismicRules":
+        """The class `Rules` of its package's `seismic/rules.py`, which only a project with `seismic` loads."""
+        package = type(self).__module__.rpartition(".")[0]
+        rules: SeismicRules = import_module(f"{package}.seismic.rules").Rules(self, self.model.seismic)
+        return rules
 
     @abstractmethod
     def problems(self) -> Iterable[Problem]:

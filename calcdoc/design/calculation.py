@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from calcdoc.checks.collector import check_results
 from calcdoc.checks.loads.live_reduction import with_reduced_live_loads
 from calcdoc.checks.loads.tributary import with_tributary_loads
-from calcdoc.checks.project import check_project, outside_scope
+from calcdoc.checks.project import check_project, project_findings
 from calcdoc.checks.results import Calculation, SectionDesign
 from calcdoc.checks.storeys.drift_estimate import with_estimated_drifts
 from calcdoc.codes.acceptance import accepting_code
@@ -45,14 +45,19 @@ def _calculate(model: Model) -> Calculation:
         designs=designs,
         section_checks={name: check_results(design.findings) for name, design in designs.items()},
         sizes=size_columns(sheet, code),
-        checks=check_results(outside_scope(reinforced)),
+        checks=check_results(project_findings(code)),
         notices=checked.notices,
     )
 
 
 def _with_loads_and_drifts(model: Model) -> Model:
     """Raises `InputError` unless the design code accepts the project."""
-    return with_estimated_drifts(accepting_code(with_reduced_live_loads(with_tributary_loads(model))))
+    model = with_estimated_drifts(accepting_code(with_reduced_live_loads(with_tributary_loads(model))))
+    if model.seismic is None:
+        return model
+    from calcdoc.checks.seismic.building import with_second_order
+
+    return with_second_order(design_code(model))
 
 
 def _with_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]:

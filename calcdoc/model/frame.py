@@ -58,7 +58,8 @@ class AdjoiningColumn:
 
     section: str
     length: float
-    column: str | None = None
+    # Columns that differ only in this name are framed alike, and share their effective length.
+    column: str | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -149,6 +149,15 @@ class Section:
     @property
     def is_auto(self) -> bool:
         return self.layout is None or self.transverse is None
+
+    def with_ties(self, ties: Ties) -> "Section":
+        """Ties of the same size leave the bars where they are, so they are not placed again."""
+        other = replace(self, transverse=ties)
+        if self.transverse and ties.size == self.transverse.size:
+            vars(other).update(
+                {name: getattr(self, name) for name in ("placed_bars", "bars", "bar_counts", "steel_area")}
+            )
+        return other
 
     @property
     def is_lapped(self) -> bool:

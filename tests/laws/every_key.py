@@ -282,13 +282,73 @@ def _particulars(code):
     return _base(code, project=project, report=appearance, language="both", confirmations="a.csv")
 
 
+def _shaken(code):
+    """Under a code that has no rules for earthquakes, none is accepted."""
+    frames = EDITIONS[code].seismic.frames or ("special",)
+    steel = {
+        key: Amount(area, "mm2") for key, area in (("top_steel", 1200), ("bottom_steel", 800), ("slab_steel", 200))
+    }
+    steel |= {
+        "bar_size": mm(20),
+        "steel": "Y",
+        "edge": mm(60),
+        "offset": mm(40),
+        "flange_width": mm(900),
+        "hooked": True,
+    }
+    role = {"frame": frames[0], "under_wall": False, "free_height": mm(4000), "within_strength": False}
+    cases = {
+        "D": "dead",
+        "W": {"kind": "earthquake", "along": "x", "unsigned": False},
+        "W2": {"kind": "earthquake", "along": "y"},
+    }
+    loads = {"D": {"P": kN(700)}, "W": {"P": kN(50), "My": _ends(40, -40)}, "W2": {"P": kN(70), "Mx": _ends(50, -50)}}
+
+    def project(seismic, beam=(), **own):
+        beams = [{"b": mm(300), "h": mm(550), "span": mm(6000), "count": 2, **dict(beam)}]
+        framing = {"clear_height": mm(5400), "top": {"adjoining": {"column": "C1"}, "beams": beams}, "bottom": "fixed"}
+        columns = {name: _column(storey="H", loads=times(loads, size)) for name, size in (("C1", 0.5), ("C2", 0.8))}
+        columns["C"] = _column(about_x=framing, about_y=times(framing, 1), **(own or {"loads": loads}))
+        section = _rectangle(lap_at="middle")
+        section["ties"]["end_spacing"] = mm(100)
+        storeys = _storeys(weight=kN(5000))
+        common = {"sections": {"S": section}, "load_cases": cases, "combinations": "ASCE 7-16", "storeys": storeys}
+        return times(_base(code, **common, columns=columns, seismic={"frame": frames[0]} | seismic), 1)
+
+    factors = {
+        "redundancy": 1.3,
+        "overstrength": 3.0,
+        "R": 8.0,
+        "category": "D",
+        "orthogonal": 0.4,
+        "all_columns": True,
+    }
+    both_ways = {"frame": dict.fromkeys(("along_x", "along_y"), frames[0]), "SDS": 1.0}
+    yield project(factors | both_ways, steel)
+    yield project({"vertical": 0.2}, steel)
+    own = project({}, steel)
+    own["columns"]["C"]["seismic"] = dict(role)
+    yield own
+    yield project({"beams": [steel | {"along": "x"}], "columns": [role | {"label": "C"}]})
+    yield project({"columns": [{"under_wall": True, "storey": "H"}]})
+    # Each of these keys chooses between the two columns' beams.
+    for key, value in (("storey", "G"), ("label", "C1"), ("b", mm(300)), ("h", mm(550))):
+        chosen = project({"beams": [steel | {key: value}]})
+        first = chosen["columns"]["C1"] = times(chosen["columns"].pop("C"), 1)
+        second = chosen["columns"]["C2"] = times(first, 0.8) | {"storey": "H"}
+        for framing in (column[axis] for column in (first, second) for axis in ("about_x", "about_y")):
+            del framing["top"]["adjoining"]
+        yield chosen
+    yield project({"combinations": "U"}, factored_loads={"U": {"P": kN(500)}, "V": {"P": kN(900)}})
+
+
 def designed_projects(code):
     """Their keys reach the design code, so each code must answer for them."""
     return [_by_case(code), _factored(code), *_sections(code)]
 
 
 def other_projects(code):
-    return [_particulars(code), *_building(code), *_imported(code), *_modelled(code)]
+    return [_particulars(code), *_building(code), *_imported(code), *_modelled(code), *_shaken(code)]
 
 
 def _table(scale):

@@ -1,10 +1,8 @@
 """Every input is used, or the report says that it was not; and what it says was not used changes nothing."""
 
 from functools import cache, partial
-from pathlib import Path
 
 import pytest
-import yaml
 
 import calcdoc
 from calcdoc.checks.result_tree import ResultTree
@@ -39,7 +37,6 @@ from tests.laws.projects import (
 
 # These have no other value that a file could take with all else unchanged.
 WITH_ONE_VALUE = {("", "calcdoc"), ("", "code"), ("SectionEntry", "shape")}
-SEISMIC_KEYS = Path(__file__).parents[1] / "reading" / "every-seismic-key.yaml"
 _ON_THE_COVER = {("", "project"), ("ParticularsEntry", "name")}
 
 
@@ -121,9 +118,6 @@ def test_changing_any_key_changes_the_result_or_the_report(code, folder, shared_
     own = _effects(designed_projects(code), folder, _ON_THE_COVER)
     assert not [key for key, has_effect in (*shared_keys.items(), *own.items()) if not has_effect]
     untried = KEYS - shared_keys.keys() - own.keys() - WITH_ONE_VALUE
-    untried -= {key for key, _, _ in places(yaml.safe_load(SEISMIC_KEYS.read_bytes()))} | {
-        key for key in KEYS if key[0] in ("BeamRuleEntry", "RoleRuleEntry", "SeismicRoleEntry", "SeismicEntry")
-    }
     assert not sorted(untried - _refused(code)), "give these a place and another value in every_key.py"
 
 

@@ -124,10 +124,10 @@ def _conclude(
         return math.inf if found.utilisation is None else found.utilisation, found.loading.load.axial
 
     governing = max(combinations, key=severity)
-    notices = tuple(_notice(procedure.member.column, reason, names) for reason, names in collector.warnings.items())
+    notices = tuple(notice_of(procedure.member.column, reason, names) for reason, names in collector.warnings.items())
     return ColumnResult(procedure.member, collector.results(), combinations, governing, detailing.lap_length, notices)
 
 
-def _notice(column: Column, reason: Phrase, combinations: Iterable[str | None]) -> Notice:
+def notice_of(column: Column, reason: Phrase, combinations: Iterable[str | None]) -> Notice:
     named = ", ".join(islice(filter(None, combinations), _COMBINATIONS_NAMED))
     return Notice(Phrase(reason.key, (*reason.blanks, ("column", column.name), ("combinations", named))), column.path)

@@ -1,6 +1,7 @@
 """The steps of the materials, of the building as a whole, and of each storey."""
 
 from calcdoc.checks.results import Calculation
+from calcdoc.checks.steps.seismic import seismic_building_steps
 from calcdoc.checks.storeys.bracing_stiffness import check_bracing_stiffness
 from calcdoc.checks.storeys.drift_estimate import estimate_drift
 from calcdoc.checks.storeys.p_delta import check_p_delta
@@ -25,7 +26,7 @@ def building_steps(calculation: Calculation) -> list[Entry]:
     sheet = Sheet(calculation.model.units, recording=True)
     calculation.code.bracing(sheet)
     check_p_delta(sheet, calculation.model)
-    return sheet.entries
+    return sheet.entries + seismic_building_steps(calculation)
 
 
 def storey_steps(calculation: Calculation, name: str) -> list[Entry]:

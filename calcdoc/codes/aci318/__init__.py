@@ -18,7 +18,7 @@ DEFINITION = Definition(
     seismic=SeismicTerms(
         "ACI 318",
         frames=("special", "gravity", "intermediate", "ordinary"),
-        keys=("redundancy", "overstrength", "category"),
+        keys=("overstrength", "category"),
         usual_redundancy=usual_redundancy,
     ),
 )

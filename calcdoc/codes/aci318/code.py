@@ -99,5 +99,7 @@ class Code(DesignCode[Buckling]):
         sheet.heading("detailing.bars", 2)
         ratios = check_steel_ratio(self, sheet, member.section, loadings)
         findings = self.once(sheet, check_detailing, member.section, self._edition)
-        laps = self.once(sheet, check_laps, member.section, may_crack(member.section, loadings), self._edition)
+        in_tension = self.model.seismic is not None and self.seismic_rules.laps_in_tension(member.column)
+        in_tension = in_tension or may_crack(member.section, loadings)
+        laps = self.once(sheet, check_laps, member.section, in_tension, self._edition)
         return Detailing((*ratios, *findings, *laps.findings), laps.lap_length)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from calcdoc.codes.aci318.constants import GRADE_80, GRADE_100, Limit
+from calcdoc.codes.aci318.constants import GRADE_60, GRADE_80, GRADE_100, Limit
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +20,22 @@ class Edition:
     combines_two_shears: bool
     # Bars above Grade 60 take a factor on their development length, and from Grade 80 need ties along their laps.
     has_rules_for_strong_laps: bool
+    # In a special frame: the strongest bars, and the most of the hoops' strength that resists shear.
+    special_yield: Limit
+    # Hoops are closer round bars above Grade 60, and an intermediate frame's no longer depend on their own size.
+    spaces_hoops_by_grade: bool
+    # A special column's bars must develop within its height.
+    limits_development_length: bool
+    # A lightly loaded column at a roof need not be the stronger.
+    waives_roof_joints: bool
+    # A joint's strength follows the continuity of its members, and not only its confined faces.
+    rates_joints_by_continuity: bool
+    # Joints of intermediate and ordinary frames are checked for shear.
+    checks_every_joint: bool
+    # The least depth of a lightweight joint, in diameters of the bars that pass through.
+    lightweight_joint_depth: float
+    # A column outside the lateral system, though within its strength, has the rules for heavy axial load.
+    gravity_columns_have_high_demand: bool
 
 
 _2014 = Edition(
@@ -30,6 +46,14 @@ _2014 = Edition(
     shear_by_steel_ratio=False,
     combines_two_shears=False,
     has_rules_for_strong_laps=False,
+    special_yield=GRADE_60,
+    spaces_hoops_by_grade=False,
+    limits_development_length=False,
+    waives_roof_joints=False,
+    rates_joints_by_continuity=False,
+    checks_every_joint=False,
+    lightweight_joint_depth=26,
+    gravity_columns_have_high_demand=True,
 )
 _2019 = replace(
     _2014,
@@ -40,5 +64,13 @@ _2019 = replace(
     shear_by_steel_ratio=True,
     combines_two_shears=True,
     has_rules_for_strong_laps=True,
+    special_yield=GRADE_80,
+    spaces_hoops_by_grade=True,
+    limits_development_length=True,
+    waives_roof_joints=True,
+    rates_joints_by_continuity=True,
+    checks_every_joint=True,
+    lightweight_joint_depth=20 / 0.75,
+    gravity_columns_have_high_demand=False,
 )
 EDITIONS = {"ACI 318-14": _2014, "ACI 318-19": _2019}

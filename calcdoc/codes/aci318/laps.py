@@ -1,7 +1,5 @@
 """The lap that the largest bars need."""
 
-from itertools import combinations
-
 from calcdoc.codes.aci318 import clauses, constants, materials
 from calcdoc.codes.aci318.editions import Edition
 from calcdoc.codes.aci318.formulas import detailing as formulas
@@ -49,13 +47,14 @@ def _compression_lap(sheet: Sheet, section: Section, diameter: float) -> float:
 
 
 def _tension_lap(sheet: Sheet, section: Section, diameter: float, edition: Edition) -> float:
-    to_faces = (section.shape.distance_inside(bar.x, bar.y) for bar in section.bars)
-    to_neighbours = (bar_geometry.centre_distance(*pair) / 2 for pair in combinations(section.bars, 2))
-    confinement = sheet(formulas.confinement, min([*to_faces, *to_neighbours]), diameter)
+    confinement = sheet(formulas.confinement, bar_geometry.bar_clearance(section), diameter)
+    return sheet(formulas.tension_lap, development_length(sheet, section, diameter, confinement, edition))
+
+
+def development_length(sheet: Sheet, section: Section, diameter: float, confinement: float, edition: Edition) -> float:
     yield_stress, grade = section.steel.strength, 1.0
     if edition.has_rules_for_strong_laps and holds(yield_stress, ">", constants.GRADE_60.of(sheet.units)):
         grade = 1.15 if holds(yield_stress, "<=", constants.GRADE_80.of(sheet.units)) else 1.3
     size = 0.8 if holds(diameter, "<=", _LARGEST_SMALL_BAR) else 1.0
     concrete = materials.lightweight_factor(sheet, section.concrete), materials.rooted_strength(sheet, section.concrete)
-    length = sheet(formulas.development_length, yield_stress, size, grade, *concrete, confinement, diameter)
-    return sheet(formulas.tension_lap, length)
+    return sheet(formulas.development_length, yield_stress, size, grade, *concrete, confinement, diameter)

@@ -35,7 +35,7 @@ _SPACING = Requirement(
 )
 
 
-class _Resistance(NamedTuple):
+class Resistance(NamedTuple):
     """What resists shear in one direction, apart from the axial force."""
 
     width: float
@@ -56,8 +56,8 @@ def check_shear(
     findings: list[Finding] = []
     strengths = []
     for direction, shear, checker in each_shear(sheet, section, along_x, along_y):
-        resistance = code.once(sheet, _resistance, section, direction, edition)
-        checks = _check_direction(sheet, checker, section, resistance, axial, shear, edition)
+        of_web = code.once(sheet, resistance, section, direction, edition, section.ties.spacing, constants.GRADE_60)
+        checks = _check_direction(sheet, checker, section, of_web, axial, shear, edition)
         findings += checks
         strengths.append(checks[0])
     together = _check_together(sheet, strengths) if edition.combines_two_shears else warn_of_two_shears(strengths)
@@ -75,13 +75,16 @@ def _check_together(sheet: Sheet, strengths: list[Check]) -> list[Finding]:
     return [sheet.check(_TOGETHER, sheet(formulas.ratio_sum, x.demand, x.limit, y.demand, y.limit), 1.5)]
 
 
-def _resistance(sheet: Sheet, section: Section, direction: Axis, edition: Edition) -> _Resistance:
+def resistance(
+    sheet: Sheet, section: Section, direction: Axis, edition: Edition, spacing: float, grade: constants.Limit
+) -> Resistance:
+    """`grade` is the most of the ties' yield strength that counts."""
     width, depth, legs, tension_steel = web(section, direction)
     sizes = Value(width, Kind.LENGTH, "b_w"), Value(depth, Kind.LENGTH, "d")
     sheet.state(f"shear.{section.form}_web", *sizes, clause=clauses.CIRCLE_WEB if section.form == "circle" else None)
-    concrete, spacing = section.concrete, section.ties.spacing
+    concrete = section.concrete
     rooted, lightweight = materials.rooted_strength(sheet, concrete), materials.lightweight_factor(sheet, concrete)
-    tie_yield, greatest_yield = section.tie_steel.strength, constants.GRADE_60.of(sheet.units)
+    tie_yield, greatest_yield = section.tie_steel.strength, grade.of(sheet.units)
     if holds(tie_yield, ">", greatest_yield):
         tie_yield = sheet.given("aci.capped_yield", "f_yt", greatest_yield, Kind.STRESS, clauses.SHEAR_MATERIALS)
     tie_area = sheet(shared.tie_area, legs, section.ties.size.area)
@@ -104,7 +107,7 @@ def _resistance(sheet: Sheet, section: Section, direction: Axis, edition: Editio
     counts = sheet.compare(_TIES_COUNT, spacing, spacing_limit)
     steel = sheet(formulas.steel, tie_area, tie_yield, depth, spacing) if counts else 0.0
     greatest_steel = sheet(formulas.greatest_steel, concrete.strength, width, depth)
-    return _Resistance(
+    return Resistance(
         width=width,
         depth=depth,
         tie_area=tie_area,
@@ -117,17 +120,20 @@ def _resistance(sheet: Sheet, section: Section, direction: Axis, edition: Editio
     )
 
 
-def _check_direction(
-    sheet: Sheet, checker: Sheet, section: Section, web: _Resistance, axial: float, shear: float, edition: Edition
-) -> list[Check]:
-    """The check of strength comes first."""
+def concrete_shear(sheet: Sheet, section: Section, web: Resistance, axial: float, edition: Edition) -> float:
     area, size = section.shape.area, (web.width, web.depth)
     if edition.shear_by_steel_ratio:
         from_axial = sheet(formulas.axial_stress, axial, area, section.concrete.strength)
-        concrete = sheet(formulas.concrete_2019, web.concrete_stress, from_axial, web.greatest_stress, *size)
-    else:
-        equation = formulas.concrete_in_compression_2014 if axial >= 0 else formulas.concrete_in_tension_2014
-        concrete = sheet(equation, web.concrete_stress, axial, area, *size)
+        return sheet(formulas.concrete_2019, web.concrete_stress, from_axial, web.greatest_stress, *size)
+    equation = formulas.concrete_in_compression_2014 if axial >= 0 else formulas.concrete_in_tension_2014
+    return sheet(equation, web.concrete_stress, axial, area, *size)
+
+
+def _check_direction(
+    sheet: Sheet, checker: Sheet, section: Section, web: Resistance, axial: float, shear: float, edition: Edition
+) -> list[Check]:
+    """The check of strength comes first."""
+    concrete = concrete_shear(sheet, section, web, axial, edition)
     checks = [checker.check(_STRENGTH, shear, sheet(formulas.design_strength, concrete, web.steel, web.greatest_steel))]
     if sheet.compare(_NEEDS_TIES, shear, 0.5 * _REDUCTION * concrete):
         checks.append(checker.check(_MINIMUM, web.tie_area, web.minimum_tie_area))

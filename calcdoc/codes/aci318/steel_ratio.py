@@ -42,7 +42,7 @@ def _check_least(
     """Automatic design keeps to the full minimum."""
     oversized = holds(ratio, "<", _LEAST_RATIO) and holds(ratio, ">=", _LEAST_SHARE * _LEAST_RATIO)
     if oversized and not section.has_chosen_bars and all(loading.is_stable for loading in loadings):
-        if any(case.kind is LoadKind.EARTHQUAKE for case in code.model.load_cases.values()):
+        if code.model.seismic or any(case.kind is LoadKind.EARTHQUAKE for case in code.model.load_cases.values()):
             sheet.note("aci.no_reduced_area", clauses.REDUCED_AREA)
         else:
             utilisation = _on_reduced_area(code, sheet, section, loadings)

@@ -1,6 +1,7 @@
 """Distances between bars, faces and ties, which every code's shear and detailing rules ask for."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -59,17 +60,39 @@ def clear_distance(first: Bar, second: Bar) -> float:
     return centre_distance(first, second) - (first.diameter + second.diameter) / 2
 
 
+class _Distances(NamedTuple):
+    """The least of each: to a face and to another bar, from a bar's centre and clear of it."""
+
+    to_face: float
+    clear_to_face: float
+    between: float
+    clear_between: float
+
+
+@lru_cache(maxsize=256)
+def _distances(shape: Shape, bars: tuple[Bar, ...]) -> _Distances:
+    """Automatic design tries many ties round the same bars."""
+    x, y, diameter = np.array([(bar.x, bar.y, bar.diameter) for bar in bars]).T[..., np.newaxis]
+    between = np.hypot(x - x.T, y - y.T)
+    np.fill_diagonal(between, math.inf)
+    inside = [shape.distance_inside(bar.x, bar.y) for bar in bars]
+    clear = min(distance - bar.diameter / 2 for distance, bar in zip(inside, bars, strict=True))
+    return _Distances(min(inside), clear, float(between.min()), float((between - (diameter + diameter.T) / 2).min()))
+
+
 def least_clear_spacing(section: Section) -> float:
-    x, y, diameter = np.array([(bar.x, bar.y, bar.diameter) for bar in section.bars]).T[..., np.newaxis]
-    gaps = np.hypot(x - x.T, y - y.T) - (diameter + diameter.T) / 2
-    np.fill_diagonal(gaps, math.inf)
-    return float(gaps.min())
+    return _distances(section.shape, section.bars).clear_between
+
+
+def bar_clearance(section: Section) -> float:
+    """The least distance from a bar's centre to a face, or halfway to another bar."""
+    distances = _distances(section.shape, section.bars)
+    return min(distances.to_face, distances.between / 2)
 
 
 def clear_cover(section: Section) -> float:
     """To the outside of the ties, as the bars are really placed."""
-    to_bars = min(section.shape.distance_inside(bar.x, bar.y) - bar.diameter / 2 for bar in section.bars)
-    return to_bars - section.ties.size.diameter
+    return _distances(section.shape, section.bars).clear_to_face - section.ties.size.diameter
 
 
 def bar_diameters(section: Section) -> tuple[float, float]:
@@ -106,6 +129,7 @@ def cross_ties(section: Section) -> tuple[tuple[Bar, Bar], ...]:
     return tuple((bar, opposite(bar, side)) for bar, side in held)
 
 
+@lru_cache(maxsize=32)
 def web(section: Section, direction: Axis) -> Web:
     """A circle is taken as D wide and 0.8 D deep; a polygon as wide as its narrowest cut between the outer bars."""
     if section.form == "circle":

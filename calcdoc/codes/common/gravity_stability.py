@@ -132,15 +132,16 @@ class GravityCheck:
         return of_columns, False
 
     def _load(self, name: str, critical: float) -> _Load:
-        listed, lasting = storeys.listed_load(self.members, name)
-        share = _share(lasting, listed)
         total = self.combiner.storey_load(self.storey, name)
-        if total is None:
-            return _Load(listed, share, is_whole=False)
-        if (sustained := self.combiner.sustained_storey_load(self.storey, name)) is not None:
-            share = _share(sustained, total)
+        sustained = self.combiner.sustained_storey_load(self.storey, name)
         # Columns are listed without loads only to complete the storey.
         is_complete = self.lists_every_column or not all(member.loads for member in self.members)
+        if is_complete and total is not None and sustained is not None:
+            return _Load(total, _share(sustained, total), is_whole=True)
+        listed, lasting = storeys.listed_load(self.members, name)
+        if total is None:
+            return _Load(listed, _share(lasting, listed), is_whole=False)
+        share = _share(lasting, listed) if sustained is None else _share(sustained, total)
         is_partly_listed = not is_complete and listed < _WHOLE_STOREY * total
         # A few columns that hold up the whole storey settle the matter. If they cannot, the others might.
         ample = (1 - 1 / _GREATEST_MAGNIFIER) * _STIFFNESS_FACTOR * critical / (1 + share)

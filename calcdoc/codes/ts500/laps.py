@@ -1,5 +1,7 @@
 """The lap that the largest bars need."""
 
+import math
+
 from calcdoc.codes.common import bar_geometry
 from calcdoc.codes.common.splices import (
     check_lap_length,
@@ -42,8 +44,12 @@ def check_laps(sheet: Sheet, section: Section, worst_action: str) -> Detailing:
     return Detailing(tuple(findings), needed)
 
 
-def _lap_length(sheet: Sheet, section: Section, diameter: float, worst_action: str) -> float:
-    sheet.reading("ts.reading.laps")
+def anchorage_length(sheet: Sheet, section: Section) -> float:
+    return math.prod(_anchorage(sheet, section, bar_geometry.bar_diameters(section)[1]))
+
+
+def _anchorage(sheet: Sheet, section: Section, diameter: float) -> tuple[float, float]:
+    """The factor for close bars, and the length that it multiplies."""
     quiet = sheet.quiet()
     steel = quiet(materials.steel_design_strength, section.steel.strength)
     tensile = quiet(materials.tensile_design_strength, section.concrete.strength)
@@ -51,6 +57,11 @@ def _lap_length(sheet: Sheet, section: Section, diameter: float, worst_action: s
     thin_cover = holds(bar_geometry.clear_cover(section) + section.ties.size.diameter, "<", diameter)
     close = thin_cover or holds(bar_geometry.least_clear_spacing(section), "<", 1.5 * diameter)
     title, increase = ("ts.close_bars", 1.2) if close else ("ts.spaced_bars", 1.0)
-    sheet.given(title, "k_c", increase, Kind.NUMBER, clauses.ANCHORAGE)
+    return sheet.given(title, "k_c", increase, Kind.NUMBER, clauses.ANCHORAGE), anchorage
+
+
+def _lap_length(sheet: Sheet, section: Section, diameter: float, worst_action: str) -> float:
+    sheet.reading("ts.reading.laps")
+    increase, anchorage = _anchorage(sheet, section, diameter)
     factor = sheet.given(f"ts.lap_in_{worst_action}", "alpha_0", _LAP_FACTORS[worst_action], Kind.NUMBER, clauses.LAPS)
     return sheet(formulas.lap, factor, increase, anchorage)

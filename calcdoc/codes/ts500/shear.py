@@ -31,14 +31,14 @@ _CLOSE_SPACING = Requirement(
 )
 
 
-class _Web(NamedTuple):
+class Web(NamedTuple):
     width: float
     depth: float
     legs: int
     tensile_strength: float
 
 
-class _Ties(NamedTuple):
+class TieShear(NamedTuple):
     shear: float
     area: float
     least_area: float
@@ -51,35 +51,40 @@ def check_shear(
     sheet.reading("ts.reading.shear")
     strengths = []
     for direction, shear, checker in each_shear(sheet, section, along_x, along_y):
-        web = code.once(sheet, _web, section, direction)
-        equation = formulas.cracking_in_compression if axial >= 0 else formulas.cracking_in_tension
-        cracking = sheet(equation, web.tensile_strength, web.width, web.depth, axial, section.shape.area)
+        web = code.once(sheet, web_of, section, direction)
+        cracking = cracking_shear(sheet, section, web, axial)
         if sheet.compare(_CRACKS, shear, cracking):
             requirement, share = (
                 (_CLOSE_SPACING, 0.25) if sheet.compare(_HEAVY, shear, 3 * cracking) else (_SPACING, 0.5)
             )
             findings.append(checker.check(requirement, section.ties.spacing, share * web.depth))
-        concrete, ties = sheet(formulas.concrete, cracking), code.once(sheet, _ties, section, web)
+        concrete = sheet(formulas.concrete, cracking)
+        ties = code.once(sheet, ties_at, section, web, section.ties.spacing)
         findings.append(checker.check(_MINIMUM, ties.area, ties.least_area))
         strengths.append(checker.check(_STRENGTH, shear, sheet(formulas.design_strength, concrete, ties.shear)))
-        findings += strengths[-1], checker.check(_CRUSHING, shear, code.once(sheet, _greatest_shear, section, web))
+        findings += strengths[-1], checker.check(_CRUSHING, shear, code.once(sheet, greatest_shear, section, web))
     return [*findings, *warn_of_two_shears(strengths)]
 
 
-def _web(sheet: Sheet, section: Section, direction: Axis) -> _Web:
+def web_of(sheet: Sheet, section: Section, direction: Axis) -> Web:
     width, depth, legs, _ = bar_geometry.web(section, direction)
     sheet.state(f"shear.{section.form}_web", Value(width, Kind.LENGTH, "b_w"), Value(depth, Kind.LENGTH, "d"))
-    return _Web(width, depth, legs, sheet.quiet()(materials.tensile_design_strength, section.concrete.strength))
+    return Web(width, depth, legs, sheet.quiet()(materials.tensile_design_strength, section.concrete.strength))
 
 
-def _ties(sheet: Sheet, section: Section, web: _Web) -> _Ties:
-    named, spacing = sheet.renaming(f_yd="f_ywd", f_yk="f_ywk", A_v="A_sw"), section.ties.spacing
+def cracking_shear(sheet: Sheet, section: Section, web: Web, axial: float) -> float:
+    equation = formulas.cracking_in_compression if axial >= 0 else formulas.cracking_in_tension
+    return sheet(equation, web.tensile_strength, web.width, web.depth, axial, section.shape.area)
+
+
+def ties_at(sheet: Sheet, section: Section, web: Web, spacing: float) -> TieShear:
+    named = sheet.renaming(f_yd="f_ywd", f_yk="f_ywk", A_v="A_sw")
     strength = named(materials.steel_design_strength, section.tie_steel.strength)
     area = named(shared.tie_area, web.legs, section.ties.size.area)
     least_area = sheet(formulas.minimum_steel, web.tensile_strength, strength, web.width, spacing)
-    return _Ties(sheet(formulas.steel, area, spacing, strength, web.depth), area, least_area)
+    return TieShear(sheet(formulas.steel, area, spacing, strength, web.depth), area, least_area)
 
 
-def _greatest_shear(sheet: Sheet, section: Section, web: _Web) -> float:
+def greatest_shear(sheet: Sheet, section: Section, web: Web) -> float:
     strength = sheet.quiet()(materials.concrete_design_strength, section.concrete.strength)
     return sheet(formulas.greatest_shear, strength, web.width, web.depth)

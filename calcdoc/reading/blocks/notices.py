@@ -17,6 +17,7 @@ _LEAST_USUAL_STRESS = 0.01
 def add_notices(model: Model, diagnostics: Diagnostics) -> None:
     _note_unused_cases(model, diagnostics)
     _note_incomplete_totals(model, diagnostics)
+    _note_unnamed_earthquakes(model, diagnostics)
     imported: dict[str, list[str]] = {}
     for column in model.columns.values():
         for path, notice, blanks in _column_notices(column, model):
@@ -44,6 +45,14 @@ def _note_unused_cases(model: Model, diagnostics: Diagnostics) -> None:
     for case in model.load_cases:
         if case in unused:
             diagnostics.warn(("load_cases", case), "case_in_no_combination")
+
+
+def _note_unnamed_earthquakes(model: Model, diagnostics: Diagnostics) -> None:
+    if model.seismic and model.seismic.combinations is None:
+        origins = model.forces.variants if model.forces else {}
+        names = {origins.get(name, name) for column in model.columns.values() for name in column.factored_loads}
+        if names - model.combinations.keys():
+            diagnostics.warn(("seismic",), "all_loads_seismic")
 
 
 def _note_incomplete_totals(model: Model, diagnostics: Diagnostics) -> None:

@@ -14,7 +14,9 @@ from calcdoc.report.figures.design_chart import design_chart
 from calcdoc.report.figures.design_surface import design_surface
 from calcdoc.report.figures.drift_profile import drift_profile
 from calcdoc.report.figures.elevation import elevation
+from calcdoc.report.figures.hoop_elevation import hoop_elevation
 from calcdoc.report.figures.interaction_diagram import interaction_diagram
+from calcdoc.report.figures.joint_free_body import joint_free_body
 from calcdoc.report.figures.key_plan import key_plan
 from calcdoc.report.figures.labels import Lettering
 from calcdoc.report.figures.load_deflection import load_deflection
@@ -74,3 +76,5 @@ for _building_figure in (key_plan, scheduled_section):
     to_canvas.register(_building_figure)
 for _member_figure in (deflected_shape, load_deflection):
     to_canvas.register(_member_figure)
+for _seismic_figure in (hoop_elevation, joint_free_body):
+    to_canvas.register(_seismic_figure)

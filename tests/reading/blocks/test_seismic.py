@@ -1,13 +1,13 @@
 """The keys for earthquakes, and the combinations that they give."""
 
 import math
+from dataclasses import astuple
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import AdjoiningColumn
 from calcdoc.model.problems import InputError
 from calcdoc.model.seismic import SeismicRole
 from calcdoc.reading.load import load_bytes
@@ -50,7 +50,7 @@ def test_an_unsigned_case_acts_with_every_sign_of_its_three_forces():
 
 
 def test_a_named_column_gives_its_section_and_length():
-    assert load().columns["C1"].about[Axis.X].top.adjoining == AdjoiningColumn("S", 3500, "C2")
+    assert astuple(load().columns["C1"].about[Axis.X].top.adjoining) == ("S", 3500, "C2")
 
 
 def test_rules_give_both_columns_at_a_joint_the_same_beams():

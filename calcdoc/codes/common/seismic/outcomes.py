@@ -50,6 +50,7 @@ class JointOutcome(NamedTuple):
     beams: float | None = None
     is_strong: bool | None = None
     forces: JointForces | None = None
+    is_waived: bool = False
 
 
 class CapacityShear(NamedTuple):
@@ -76,4 +77,21 @@ class SeismicOutcome(NamedTuple):
     greatest_axial: float
     hoops: Hoops
     about: Mapping[Axis, SeismicAxis]
+    findings: tuple[Finding, ...]
+
+
+class SecondOrder(NamedTuple):
+    """The building in one direction. `coefficients` are by storey, and `factor` multiplies the earthquake."""
+
+    coefficients: Mapping[str, float]
+    limit: float | None
+    factor: float
+    findings: tuple[Finding, ...]
+
+
+class StoreyShare(NamedTuple):
+    """The `share` of a storey's shear that its strong columns carry, and whether that `allows` the weak ones."""
+
+    share: float | None
+    allows: bool
     findings: tuple[Finding, ...]

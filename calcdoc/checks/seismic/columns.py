@@ -1,0 +1,86 @@
+"""A column's checks for earthquakes, and those of its strength under forces that the rules enlarge."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from calcdoc.checks.columns.procedure import ColumnProcedure, worst_demands
+from calcdoc.checks.seismic.frame import SeismicFrame
+from calcdoc.codes.common.loading import AxisLoad, FactoredLoad
+from calcdoc.codes.common.seismic.column import SeismicColumn
+from calcdoc.codes.common.seismic.outcomes import SeismicOutcome
+from calcdoc.codes.contract import DesignCode
+from calcdoc.model.axis import Axis
+from calcdoc.model.loads import Ends
+from calcdoc.sheet.entries import Finding, Requirement, Status
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.units import Kind
+from calcdoc.sheet.words import Value, phrase
+
+
+def check_column(
+    sheet: Sheet, frame: SeismicFrame, procedure: ColumnProcedure, column: SeismicColumn
+) -> SeismicOutcome:
+    outcome = procedure.code.seismic_rules.check(sheet, column)
+    further = [*under_wall(sheet, frame, procedure), *_beside_weak_columns(sheet, procedure, column)]
+    if column.column.factored_loads and _is_magnified(procedure.code):
+        further.append(sheet.verdict("strength", Status.NOT_CHECKED, "seismic.not_magnified"))
+    return outcome._replace(findings=(*outcome.findings, *further))
+
+
+def under_wall(sheet: Sheet, frame: SeismicFrame, procedure: ColumnProcedure) -> list[Finding]:
+    column, requirement = procedure.member.column, procedure.code.seismic_rules.under_wall
+    if not (requirement and column.seismic.under_wall):
+        return []
+    sheet.heading("seismic.enlarged_forces", 2)
+    if (loads := frame.loads.amplified(column)) is None:
+        return [sheet.verdict(requirement.name, Status.NOT_CHECKED, "seismic.wall_needs_cases", requirement.clause)]
+    return [_check_strength(sheet, procedure, requirement, loads.values())]
+
+
+def _beside_weak_columns(sheet: Sheet, procedure: ColumnProcedure, column: SeismicColumn) -> list[Finding]:
+    rules = procedure.code.seismic_rules
+    factors = {plane.axis: 1 / column.shares[plane.axis] for plane in column.planes if rules.stands_in(column, plane)}
+    loads = [load for name, load in procedure.member.loads.items() if name in column.forces.combinations]
+    if not (factors and loads and rules.beside_weak_columns):
+        return []
+    sheet.heading("seismic.enlarged_forces", 2)
+    return [_check_strength(sheet, procedure, rules.beside_weak_columns, (_bent_more(load, factors) for load in loads))]
+
+
+def _bent_more(load: FactoredLoad, factors: Mapping[Axis, float]) -> FactoredLoad:
+    def scaled(moments: AxisLoad, factor: float) -> AxisLoad:
+        total, sway = (ends and Ends(factor * ends.top, factor * ends.bottom) for ends in (moments.total, moments.sway))
+        return moments._replace(total=total or Ends(), sway=sway, free=factor * moments.free)
+
+    about_x, about_y = (scaled(load.about(axis), factors.get(axis, 1.0)) for axis in Axis)
+    return load._replace(about_x=about_x, about_y=about_y)
+
+
+def _check_strength(
+    sheet: Sheet, procedure: ColumnProcedure, requirement: Requirement, loads: Iterable[FactoredLoad]
+) -> Finding:
+    """With the storey's sway as it is in the same combinations."""
+    code, quiet, by_name = procedure.code, sheet.quiet(), {load.name: load for load in loads}
+    loadings = ColumnProcedure(code, replace(procedure.member, loads=by_name), procedure.sways).loadings()
+    solved = worst_demands(code, quiet, code.strength(quiet, procedure.member.section), loadings)
+    name, (demand, utilisation) = max(zip(by_name, solved, strict=True), key=lambda found: _or_endless(found[1][1]))
+    if demand is None or utilisation is None:
+        return sheet.verdict(requirement.name, Status.FAIL, "strength.unstable", requirement.clause)
+    forces = (
+        Value(demand.axial, Kind.FORCE, code.notation.axial),
+        Value(demand.moment_x, Kind.MOMENT, "M_x"),
+        Value(demand.moment_y, Kind.MOMENT, "M_y"),
+    )
+    sheet.state(phrase("further.worst_point", name=name), *forces, Value(utilisation, symbol="U"))
+    return sheet.check(requirement, utilisation, 1.0)
+
+
+def _or_endless(utilisation: float | None) -> float:
+    return math.inf if utilisation is None else utilisation
+
+
+def _is_magnified(code: DesignCode[Any]) -> bool:
+    rules = code.seismic_rules
+    return any(found.factor > 1 for found in code.once(rules.quiet, rules.second_order).values())
