@@ -36,6 +36,26 @@ def building(count, sways):
     )
 
 
+def in_earthquakes(count):
+    """The same sections and sway storeys as special frames, with beams at every joint and a standard set."""
+    data, chance, wide = building(count, sways=True), random.Random(2), count // STOREYS
+    names = list(data["columns"])
+    for place, name in enumerate(names):
+        beams = {"b": "400 mm", "h": "700 mm", "span": "5 m", "count": 1 + bool(place % 5)}
+        top = {"beams": beams} | ({"adjoining": {"column": names[place + wide]}} if place + wide < len(names) else {})
+        bottom = {"beams": beams, "adjoining": {"column": names[place - wide]}} if place >= wide else "fixed"
+        each = data["columns"][name]
+        each["about_x"] = each["about_y"] = {"clear_height": "3.3 m", "top": top, "bottom": bottom}
+        each["loads"] = {"D": each["loads"]["D"], "L": {"P": "200 kN"}}
+        for case, moment in (("Ex", "My"), ("Ey", "Mx")):
+            size = round(chance.uniform(20, 60))
+            each["loads"][case] = {"P": f"{size} kN", moment: {"top": f"{size} kN.m", "bottom": f"{-size} kN.m"}}
+    cases = {"D": "dead", "L": "live", **{f"E{way}": {"kind": "earthquake", "along": way} for way in "xy"}}
+    steel = {"top_steel": "4Ø16", "bottom_steel": "3Ø16", "edge": "60 mm"}
+    seismic = {"frame": "special", "SDS": 0.6, "redundancy": 1, "beams": [steel]}
+    return data | {"load_cases": cases, "combinations": "ASCE 7-16", "seismic": seismic}
+
+
 def compare(title, data):
     model, start = load_data(data), time.process_time()
     chosen, _ = choose_reinforcement(model)
@@ -51,3 +71,4 @@ if __name__ == "__main__":
     compare("One overloaded column", project({"A": rectangle()}, [column(axial=6000)]))
     compare(f"{count} braced columns", building(count, sways=False))
     compare(f"{count} columns in sway storeys", building(count, sways=True))
+    compare(f"{count} columns of special frames", in_earthquakes(count))

@@ -1,4 +1,4 @@
-"""Chooses all automatic sections together, as steel in one changes the sway moments of the others."""
+"""Chooses all automatic sections together, as steel in one changes the others' sway moments and joints."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -18,6 +18,8 @@ from calcdoc.model.sections import Section
 _RAISE = 1.06
 # Rearranging can lighten a section, so it is bounded for the whole to end.
 _MOST_SEARCHES = 4
+# No other section's steel bears on these checks, so what fails them with any steel of its own is known at once.
+_OF_THE_SECTION_ALONE = ("materials", "dimensions", "cover", "axial_limit", "frame_class", "confinement")
 
 
 def choose_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]:
@@ -42,6 +44,9 @@ def _choose_together(trials: Trials, autos: Mapping[str, Candidates]) -> set[str
     Gives those that the storey's sway took above the least that they could have had.
     """
     linked = {name: found for name, found in autos.items() if _is_linked(trials, name, autos)}
+    for found in linked.values() if trials.seismic else ():
+        search = Search(trials, found)
+        trials.mark_unattainable(search.cases, search.unattainable_rules(_OF_THE_SECTION_ALONE))
     stiffest = {name: Search(trials, found).stiffest() for name, found in linked.items()}
     trials.sections |= stiffest
     shared = dict.fromkeys(column for name in linked for column in trials.neighbours(name))
@@ -61,7 +66,7 @@ def _choose_together(trials: Trials, autos: Mapping[str, Candidates]) -> set[str
 
 
 def _is_linked(trials: Trials, name: str, autos: Mapping[str, Candidates]) -> bool:
-    """Whether sway ties its steel to another section's loaded columns, or to another automatic section."""
+    """Whether sway or a joint ties its steel to another section's loaded columns, or to another automatic section."""
     beside = {section for column in trials.cases_of(name) for section in trials.sections_beside(column)}
     return bool(trials.neighbours(name)) or any(section != name and section in autos for section in beside)
 

@@ -18,6 +18,10 @@ _FEWEST_ON_A_RING = 6
 # As many as a project file takes.
 _MOST_ON_A_FACE, _MOST_BARS = 200, 500
 _POLYGON_SPACING_STEP = 0.95
+# About this share of a storey's height lies in the end zones and the joint.
+_IN_END_ZONES = 0.5
+# Hoops closer than this are hard to concrete round, so they count as this much heavier.
+_ROOMY, _CROWDING = 75.0, 2.0
 
 
 class RoundSizes(NamedTuple):
@@ -57,8 +61,11 @@ class Cage:
 class Candidates:
     """What `auto` may become in one section. The part that the file gives is kept."""
 
+    _latest: tuple[Cage, Section] | None = None
+
     def __init__(self, code: DesignCode[Any], section: Section) -> None:
         self.section, model = section, code.model
+        self._has_hoops = model.seismic is not None and not section.spiral
         in_inches = model.units.name == "US"
         self.round_sizes = _INCH_POUND if in_inches else _METRIC
         if in_inches:
@@ -82,7 +89,13 @@ class Candidates:
         return sorted(cages, key=lambda cage: (round(cage.area, 6), cage.count, cage.tie.diameter))
 
     def reinforced(self, cage: Cage, ties: Ties) -> Section:
-        return replace(self.section, layout=cage.layout, transverse=ties, has_chosen_bars=self.section.layout is None)
+        if self._latest and self._latest[0] is cage:
+            return self._latest[1].with_ties(ties)
+        section = replace(
+            self.section, layout=cage.layout, transverse=ties, has_chosen_bars=self.section.layout is None
+        )
+        self._latest = cage, section
+        return section
 
     def provisional(self, index: int) -> Section:
         """One of `cages` with close ties, to stand in until the section is chosen."""
@@ -105,6 +118,9 @@ class Candidates:
             length = math.pi * (shape.width - inset)
         else:
             length = sum(math.dist(*side) for ring in shape.rings for side in sides(ring))
+        if self._has_hoops:
+            per_length = _IN_END_ZONES / ties.spacing_at_ends + (1 - _IN_END_ZONES) / ties.spacing
+            return ties.size.area * length * per_length * (_CROWDING if ties.spacing_at_ends < _ROOMY else 1)
         return ties.size.area * length / ties.spacing
 
     def weight(self, section: Section) -> float:

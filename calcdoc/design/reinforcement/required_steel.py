@@ -1,5 +1,6 @@
 """The steel ratio at which a pattern of bars just satisfies strength and the second-order checks."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,8 +22,10 @@ def required_steel(trials: Trials, section: Section) -> RequiredSteel | None:
     """None if no ratio would do. The bars keep their places, and the other sections their steel."""
     cases = trials.cases_of(section.name)
 
-    def faults(ratio: float, *, everywhere: bool = False) -> list[TrialFinding]:
+    def faults(ratio: float, *, everywhere: bool = False, among: Iterable[TrialFinding] = ()) -> list[TrialFinding]:
+        """A column that holds with less steel is not `among` those worth trying with more."""
         tried = cases if everywhere else trials.governing_of(cases)
+        tried = {seen.column: tried[seen.column] for seen in among if seen.column in tried} or tried
         # Unattainable rules count here: more steel than the section can hold may still meet them.
         return trials.failures(tried, with_ratio(section, ratio), only_bending=True)
 
@@ -36,7 +39,7 @@ def required_steel(trials: Trials, section: Section) -> RequiredSteel | None:
                 return None
         while high - low > _PRECISION:
             middle = (low + high) / 2
-            if found := faults(middle):
+            if found := faults(middle, among=low_faults):
                 low, low_faults = middle, found
             else:
                 high = middle
@@ -52,9 +55,11 @@ def required_steel(trials: Trials, section: Section) -> RequiredSteel | None:
 def least_ratio(trials: Trials, section: Section) -> float | None:
     """The code's minimum, read from the check that a trace of steel fails."""
     loaded = trials.load(trials.cases_of(section.name))
-    seen = trials.detailing_and_shear(
-        [found._replace(shears=[]) for found in loaded], with_ratio(section, _LEAST_RATIO)
-    )
+    # The minimum for earthquakes follows the class of frame alone, so one column of each role is enough for it.
+    of_each_role = {(found.member.column.seismic, found.member.column.angle): found for found in loaded}
+    bare = [found._replace(shears=[], procedure=None) for found in loaded]
+    bare += (found._replace(shears=[]) for found in of_each_role.values() if trials.seismic)
+    seen = trials.detailing_and_shear(bare, with_ratio(section, _LEAST_RATIO))
     shortfalls = (found.finding.ratio for found in seen if found.finding.name == "steel_ratio")
     return max((_LEAST_RATIO * shortfall for shortfall in shortfalls if shortfall), default=None)
 

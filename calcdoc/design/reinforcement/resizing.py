@@ -81,7 +81,7 @@ def _designed(trials: Trials, section: Section, shape: Shape, *, any_will_do: bo
         return None
     sections = trials.sections | {section.name: candidates.provisional(0)}
     model = with_estimated_drifts(design_code(replace(trials.model, sections=sections)))
-    resized = Trials(model, sections, trials.loads)
+    resized = Trials(model, sections, trials.loads, trials.seismic)
     resized.governing = trials.governing
     # A smaller estimated drift can change how a storey is classed, and so whether it feels the steel.
     if model.storeys == trials.model.storeys:

@@ -2,10 +2,11 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, partial
 
 from calcdoc.design.reinforcement.candidates import Cage, Candidates
+from calcdoc.design.reinforcement.hoops import HoopSearch
 from calcdoc.design.reinforcement.ties import TieSearch
 from calcdoc.design.reinforcement.trials import LoadedColumn, Rule, TrialFinding, Trials
 from calcdoc.model.axis import Axis
@@ -32,6 +33,9 @@ class Search:
         self._too_weak: list[Cage] = []
         self._strong: list[Cage] = []
         self._tie_search = TieSearch(candidates)
+        if trials.seismic and not (candidates.section.transverse or candidates.section.spiral):
+            roles = (trials.columns[name].seismic for name in self.cases)
+            self._tie_search = HoopSearch(candidates, is_even=any(r.under_wall or r.free_height for r in roles))
         self._bending: dict[tuple[Cage, Ties | None], tuple[TrialFinding | None, list[LoadedColumn]]] = {}
         if not trials.governing_of(self.cases):
             trials.add_governing(trials.worst_findings(self.cases))
@@ -53,12 +57,12 @@ class Search:
             self._strong = []
         return None
 
-    def unattainable_rules(self) -> set[Rule]:
-        """The rules that fail with the most steel and with the least, with any bars and any ties."""
+    def unattainable_rules(self, among: Collection[str] | None = None) -> set[Rule]:
+        """The rules that fail with the most steel and the least, with any bars and ties. `among` names checks."""
         common: set[Rule] | None = None
         for section in self._extremes():
             seen = self.trials.worst_findings(self.trials.governing_of(self.cases), section)
-            failed = {fault.rule for fault in self.trials.faults(seen)}
+            failed = {fault.rule for fault in self.trials.faults(seen) if among is None or fault.finding.name in among}
             common = failed if common is None else common & failed
             if not common:
                 break
@@ -67,6 +71,8 @@ class Search:
     def strongest(self) -> Section:
         """The most longitudinal steel among the arrangements that break the fewest rules of detailing and shear."""
         loaded, tried, areas = self._least_forces(), list[tuple[int, Section]](), set[float]()
+        if self.trials.seismic and (found := self._strongest_with_hoops(loaded)):
+            return found
         for cage in self._heaviest_first:
             if tried and not self._in_limits(cage):
                 continue
@@ -83,9 +89,22 @@ class Search:
                 break
         return min(tried, key=lambda found: found[0])[1]
 
+    def _strongest_with_hoops(self, loaded: list[LoadedColumn]) -> Section | None:
+        """In a seismic frame most heavy cages fail in shear or bond. The largest hoops give each its best chance."""
+        largest = max(cage.tie.diameter for cage in self.candidates.cages)
+        refused_at = math.inf
+        for cage in self._heaviest_first:
+            if cage.tie.diameter == largest and self._in_limits(cage) and cage.area <= refused_at:
+                if ties := self._ample_ties(cage, loaded, math.inf):
+                    return self.candidates.reinforced(cage, ties)
+                refused_at = cage.area / NEARLY_EQUAL
+        return None
+
     def stiffest(self) -> Section:
         """The sound arrangement that does most against sway. Under a limit on steel, the heaviest need not."""
         strongest, axes, candidates = self.strongest(), self.trials.sway_axes(self.name), self.candidates
+        if self.trials.seismic:
+            return strongest
 
         def inertia(cage: Cage) -> float:
             bars = candidates.reinforced(cage, Ties(cage.tie, math.inf)).bars
@@ -141,8 +160,8 @@ class Search:
     def _passing_ties(self, cage: Cage, least_forces: list[LoadedColumn], weight_limit: float) -> Ties | None:
         # Finding the lightest ties costs more than solving the section, so a cage that may be weak is solved first.
         if self._may_be_weak(cage):
-            ample = self._ample_ties(cage, least_forces, weight_limit)
-            if ample is None or self._is_weak(cage, ample):
+            promising = self._promising_ties(cage, least_forces, weight_limit)
+            if promising is None or self._is_weak(cage, promising):
                 return None
         options = self._ties(cage, least_forces, weight_limit)
         if not options or self._is_weak(cage, options[-1]):
@@ -157,6 +176,11 @@ class Search:
                     return next(iter(self._ties(cage, loaded, weight_limit)), None)
         return None
 
+    def _promising_ties(self, cage: Cage, loaded: list[LoadedColumn], weight_limit: float) -> Ties | None:
+        if self.candidates.section.spiral:
+            return self._ample_ties(cage, loaded, weight_limit)
+        return self._tie_search.promising(cage, partial(self._fault, cage, loaded), weight_limit)
+
     def _ample_ties(self, cage: Cage, loaded: list[LoadedColumn], weight_limit: float) -> Ties | None:
         if self.candidates.section.spiral:
             return next(reversed(self._ties(cage, loaded, weight_limit)), None)
@@ -167,8 +191,7 @@ class Search:
         fault_of, search = partial(self._fault, cage, loaded), self._tie_search
         if self.candidates.section.spiral:
             return search.spirals(cage, fault_of, weight_limit)
-        ample = search.ample(cage, fault_of, weight_limit)
-        lightest = ample and search.lightest(cage, ample, fault_of, weight_limit)
+        lightest = search.best(cage, fault_of, weight_limit)
         return [lightest] if lightest else []
 
     def _fault(self, cage: Cage, loaded: list[LoadedColumn], ties: Ties) -> TrialFinding | None:

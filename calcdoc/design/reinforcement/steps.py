@@ -19,6 +19,15 @@ from calcdoc.sheet.words import Phrase, Value, Words, as_words, phrase
 _REQUIRED_RATIO, _REQUIRED_AREA = r"\rho_{\mathrm{req}}", r"A_{s,\mathrm{req}}"
 _LEAST_RATIO = r"\rho_{\mathrm{min}}"
 _CAUSES_SHOWN = 3
+_OF_ALL_SEISMIC_COMBINATIONS = (
+    "confinement",
+    "strong_column",
+    "capacity_shear",
+    "joint_shear",
+    "joint_anchorage",
+    "axial_limit",
+    "bond",
+)
 
 
 def record_design(trials: Trials, candidates: Candidates, *, raised: bool) -> SectionDesign:
@@ -33,7 +42,10 @@ def record_design(trials: Trials, candidates: Candidates, *, raised: bool) -> Se
         ratio = Value(required.ratio, Kind.PERCENT, _REQUIRED_RATIO)
         sheet.state("design.required", ratio, Value(required.ratio * section.shape.area, Kind.AREA, _REQUIRED_AREA))
     if raised and not failures and (helped := _helped(trials, candidates, section)):
-        sheet.note("design.stiffens_storey", cause=_cause(helped))
+        sheet.note(
+            "design.helps_neighbour" if helped.finding.name == "strong_column" else "design.stiffens_storey",
+            cause=_cause(helped),
+        )
     elif candidates.section.layout is None and (required or not loaded):
         _record_governing(sheet, required, least_ratio(trials, section))
     shown = "design.chosen"
@@ -63,6 +75,8 @@ def arrangement(section: Section) -> Phrase:
         legs_b=ties.legs_b,
         legs_h=ties.legs_h,
     )
+    if ties.end_spacing:
+        transverse = phrase("design.hoops", ties=transverse, spacing=Value(ties.end_spacing, Kind.LENGTH))
     return phrase("design.arrangement", bars=bars, ties=transverse)
 
 
@@ -127,7 +141,7 @@ def _cause(seen: TrialFinding) -> Words:
 
 
 def _placed(title: Words, seen: TrialFinding) -> Words:
-    if seen.combination is None:
+    if seen.combination is None or seen.finding.name in _OF_ALL_SEISMIC_COMBINATIONS:
         return phrase("design.rule", rule=title)
     return phrase("design.rule_in_case", rule=title, column=seen.column, combination=seen.combination)
 

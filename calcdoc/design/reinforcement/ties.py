@@ -15,7 +15,7 @@ FaultOf = Callable[[Ties], TrialFinding | None]
 
 # Closer than this, ties may fail for want of a gap for the concrete; wider, more ties never do harm.
 _CROWDED = 105.0
-_OF_TIES = ("ties", "shear")
+OF_TIES = ("ties", "shear", "confinement", "capacity_shear", "bond")
 
 
 class TieSearch:
@@ -29,7 +29,7 @@ class TieSearch:
     def open_spacings(self, cage: Cage, weight_limit: float) -> Sequence[float]:
         """Those not yet known to fail or to weigh too much, from the closest to the widest."""
         candidates, widest = self._candidates, self._widest.get(_sizes(cage), math.inf)
-        legs = [self._legs.get(_face(cage, face), 2) for face in (0, 1)]
+        legs = [self._legs.get(face_of(cage, face), 2) for face in (0, 1)]
 
         def is_light_enough(spacing: float) -> bool:
             return (
@@ -47,7 +47,7 @@ class TieSearch:
             fault = fault_of(spiral)
             if fault is None:
                 found.append(spiral)
-            elif found or fault.finding.name not in _OF_TIES:
+            elif found or fault.finding.name not in OF_TIES:
                 break
         return found
 
@@ -58,11 +58,19 @@ class TieSearch:
             fault = self._try_ties(cage, ties, fault_of)
             if fault is None:
                 return ties
-            if spacing > _CROWDED or fault.finding.name not in _OF_TIES:
+            if spacing > _CROWDED or fault.finding.name not in OF_TIES:
                 break
         return None
 
-    def lightest(self, cage: Cage, ample: Ties, fault_of: FaultOf, weight_limit: float) -> Ties | None:
+    def promising(self, cage: Cage, fault_of: FaultOf, weight_limit: float) -> Ties | None:
+        """Some ties with which to try the cage in bending, unless none can be light enough."""
+        return self.ample(cage, fault_of, weight_limit)
+
+    def best(self, cage: Cage, fault_of: FaultOf, weight_limit: float) -> Ties | None:
+        ample = self.ample(cage, fault_of, weight_limit)
+        return ample and self._lightest(cage, ample, fault_of, weight_limit)
+
+    def _lightest(self, cage: Cage, ample: Ties, fault_of: FaultOf, weight_limit: float) -> Ties | None:
         """The lightest without a fault that weigh no more than the limit."""
         if self._candidates.section.transverse:
             return ample
@@ -103,7 +111,7 @@ class TieSearch:
         def fault_with(legs: int, spacing: float = ample.spacing) -> TrialFinding | None:
             return fault_of(Ties(cage.tie, spacing, *((ample.legs_b, legs) if face else (legs, ample.legs_h))))
 
-        known, most = self._legs.get(_face(cage, face)), ample.legs_h if face else ample.legs_b
+        known, most = self._legs.get(face_of(cage, face)), ample.legs_h if face else ample.legs_b
         if known:
             return known
         legs = 2 + bisect_left(range(2, most), x=True, key=lambda count: fault_with(count) is None)
@@ -111,7 +119,7 @@ class TieSearch:
             # A fault that the spacing does not change is one of holding the bars, which concerns this face alone.
             fault, other = fault_with(legs - 1), fault_with(legs - 1, ample.spacing * 0.99)
             if fault and other and fault.finding.name != "shear" and fault.finding == other.finding:
-                self._legs[_face(cage, face)] = legs
+                self._legs[face_of(cage, face)] = legs
         return legs
 
 
@@ -119,5 +127,5 @@ def _sizes(cage: Cage) -> Hashable:
     return cage.bar_area, cage.tie
 
 
-def _face(cage: Cage, face: int) -> Hashable:
+def face_of(cage: Cage, face: int) -> Hashable:
     return cage.bar_area, cage.tie, face, cage.density[face : face + 1]

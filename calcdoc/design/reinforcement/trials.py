@@ -12,6 +12,7 @@ from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import Loading, Member, Sway, first_order_outcome
 from calcdoc.codes.registry import design_code
+from calcdoc.design.reinforcement.seismic_trials import SeismicTrials
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Column, Framing
 from calcdoc.model.loads import Ends, Load
@@ -29,6 +30,8 @@ _FAIL = Status.FAIL
 # A code remembers what it works out for each section tried, so it is replaced after this many.
 _TRIALS_PER_CODE = 400
 _GOVERNING_STRENGTH_CASES = 2
+# For each storey, by the bars of its sections, to which trials often return.
+_SWAYS_KEPT = 16
 
 
 class TrialFinding(NamedTuple):
@@ -56,13 +59,17 @@ class TrialFinding(NamedTuple):
 
 
 class LoadedColumn(NamedTuple):
-    """A column's second-order moments, its shears along x and y, and its storey's failures."""
+    """A column's second-order moments, its shears along x and y, and its storey's failures.
+
+    `sections` are those of the building in this trial.
+    """
 
     member: Member
     loadings: list[Loading]
     shears: list[tuple[float, float]]
     storey_failures: Sequence[Finding]
     procedure: ColumnProcedure | None = None
+    sections: Mapping[str, Section] = {}
 
 
 class Trials:
@@ -73,7 +80,11 @@ class Trials:
     """
 
     def __init__(
-        self, model: Model, sections: Mapping[str, Section], loads: Mapping[str, Mapping[str, FactoredLoad]]
+        self,
+        model: Model,
+        sections: Mapping[str, Section],
+        loads: Mapping[str, Mapping[str, FactoredLoad]],
+        seismic: SeismicTrials | None = None,
     ) -> None:
         self.model, self.sections, self.loads = model, dict(sections), loads
         self.governing: dict[str, dict[str, None]] = {}
@@ -93,8 +104,10 @@ class Trials:
                 self.columns[columns[0].name] = columns[0]
         # The storeys whose sway depends on steel.
         self.coupled = set(self._in_storey)
-        self._sways: dict[str, tuple[list[Section], dict[Axis, Sway]]] = {}
+        self._sways: dict[str, dict[Hashable, dict[Axis, Sway]]] = {}
         self._sheet, self._code, self._trials = Sheet(model.units), design_code(model), 0
+        self.seismic = seismic or (SeismicTrials(self._code, loads) if model.seismic else None)
+        self._beyond = self.seismic.beyond if self.seismic else {}
 
     @property
     def code(self) -> DesignCode[Any]:
@@ -118,15 +131,17 @@ class Trials:
         return {column.name: self.loads.get(column.name, {}) for column in (*loaded, *alone.values())}
 
     def neighbours(self, section: str) -> Cases:
-        """The loaded columns of other sections whose sway moments depend on this section's steel."""
+        """The loaded columns of other sections whose sway moments, or whose joints, depend on this section's steel."""
         storeys = dict.fromkeys(column.storey for column in self._of_section[section] if column.storey in self.coupled)
-        columns = (column for storey in storeys for column in self._in_storey[storey])
+        columns = [column for storey in storeys for column in self._in_storey[storey]]
+        columns += (self.columns[name] for name, sections in self._beyond.items() if section in sections)
         skipped = {section, *self.overloaded}
         return {c.name: self.loads[c.name] for c in columns if c.section not in skipped and c.is_loaded}
 
     def sections_beside(self, column: str) -> list[str]:
         storey = self.columns[column].storey
-        return list(dict.fromkeys(c.section for c in self._in_storey[storey])) if storey in self.coupled else []
+        in_storey = (c.section for c in self._in_storey[storey]) if storey in self.coupled else ()
+        return list(dict.fromkeys((*in_storey, *self._beyond.get(column, ()))))
 
     def sway_axes(self, section: str) -> set[Axis]:
         """The axes about which this section's steel stiffens a storey."""
@@ -155,13 +170,13 @@ class Trials:
             procedure = ColumnProcedure(code, member, sways[column.storey])
             loadings = procedure.loadings()
             shears = [procedure.shear_forces(self._sheet, loading) for loading in loadings]
-            loaded.append(LoadedColumn(member, loadings, shears, failures[column.storey], procedure))
+            loaded.append(LoadedColumn(member, loadings, shears, failures[column.storey], procedure, sections))
         return loaded
 
     def bending(self, loaded: Sequence[LoadedColumn]) -> Iterator[TrialFinding]:
         """Stability and second-order limits come first, so that a caller who stops at a failure solves nothing."""
         by_section: dict[Section, list[tuple[ColumnProcedure, list[Loading]]]] = {}
-        for member, loadings, _, storey_failures, procedure in loaded:
+        for member, loadings, _, storey_failures, procedure, _ in loaded:
             name = member.column.name
             yield from (TrialFinding(finding, name) for finding in storey_failures)
             if procedure:
@@ -170,8 +185,22 @@ class Trials:
                 for finding in (*loading.about_x.findings, *loading.about_y.findings, *loading.turned_findings):
                     if finding.status is _FAIL or type(finding) is Check:
                         yield TrialFinding(finding, name, loading.load.name)
+        yield from self._strong_columns(loaded)
         for section, columns in by_section.items():
             yield from self._strength(section, columns)
+
+    def _strong_columns(self, loaded: Sequence[LoadedColumn]) -> Iterator[TrialFinding]:
+        for member, _, _, _, procedure, sections in loaded if self.seismic else ():
+            if self.seismic and procedure:
+                found = self.seismic.of_bars(self._code.seismic_rules, procedure, sections)
+                yield from (TrialFinding(finding, member.column.name, combination) for finding, combination in found)
+
+    def _joints(self, loaded: Sequence[LoadedColumn]) -> Iterator[TrialFinding]:
+        """No steel in the column mends these, so they are left out of the screening."""
+        for member, _, _, _, procedure, sections in loaded if self.seismic else ():
+            if self.seismic and procedure:
+                found = self.seismic.of_joints(self._code.seismic_rules, member.column.name, member.section, sections)
+                yield from (TrialFinding(finding, member.column.name, combination) for finding, combination in found)
 
     def _strength(
         self, section: Section, columns: list[tuple[ColumnProcedure, list[Loading]]]
@@ -193,10 +222,16 @@ class Trials:
     ) -> Iterator[TrialFinding]:
         """With the forces as they were loaded, and the trial in place of every column's section."""
         code, sheet = self.code, self._sheet
-        for member, loadings, shears, _, _ in loaded:
+        for member, loadings, shears, _, procedure, sections in loaded:
             name, section = member.column.name, trial or member.section
             detailing = code.detailing(sheet, Member(member.column, section, member.storey, member.loads), loadings)
             yield from (TrialFinding(finding, name) for finding in detailing.findings if finding.status is _FAIL)
+            if self.seismic and procedure:
+                by_name = dict(zip(member.loads, shears, strict=False))
+                found = self.seismic.of_ties(
+                    code.seismic_rules, name, (section, sections), by_name, detailing.lap_length
+                )
+                yield from (TrialFinding(finding, name, combination) for finding, combination in found)
             for (load, _, _, _), (along_x, along_y) in zip(loadings, shears, strict=False):
                 if along_x or along_y:
                     for finding in code.shear(sheet, section, load.least_axial, along_x, along_y):
@@ -210,7 +245,8 @@ class Trials:
         names = list(cases)
         for start in range(0, len(names), COLUMNS_IN_A_BATCH):
             loaded = self.load({name: cases[name] for name in names[start : start + COLUMNS_IN_A_BATCH]}, trial)
-            for stage in (self.bending(loaded), () if only_bending else self.detailing_and_shear(loaded)):
+            others = () if only_bending else (self.detailing_and_shear(loaded), self._joints(loaded))
+            for stage in (self.bending(loaded), *others):
                 for seen in stage:
                     if seen.finding.status is _FAIL or seen.finding.ratio:
                         key = seen.column, seen.rule
@@ -257,16 +293,18 @@ class Trials:
         columns = self._in_storey.get(storey)
         if not columns:
             return {}
-        present = [sections[column.section] for column in columns]
-        known = self._sways.get(storey)
-        if known is None or (storey in self.coupled and known[0] != present):
+        present = (sections[name] for name in dict.fromkeys(column.section for column in columns))
+        key, known = tuple((each.layout, each.ties.size) for each in present), self._sways.setdefault(storey, {})
+        if known and storey not in self.coupled:
+            return next(iter(known.values()))
+        if key not in known:
             code, level = self.code, self.model.storeys[storey]
-            members = [
-                Member(c, section, level, self.loads[c.name]) for c, section in zip(columns, present, strict=True)
-            ]
+            members = [Member(c, sections[c.section], level, self.loads[c.name]) for c in columns]
             found = {direction: code.storey(self._sheet, level, direction, members) for direction in Axis}
-            known = self._sways[storey] = present, {direction: sway for direction, sway in found.items() if sway}
-        return known[1]
+            if len(known) == _SWAYS_KEPT:
+                del known[next(iter(known))]
+            known[key] = {direction: sway for direction, sway in found.items() if sway}
+        return known[key]
 
 
 def _rank(seen: TrialFinding) -> tuple[bool, float]:

@@ -1,0 +1,80 @@
+"""The rules for earthquakes in a trial: those that bars can mend, those that ties can, and those that neither can."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from calcdoc.checks.columns.procedure import ColumnProcedure
+from calcdoc.checks.seismic.columns import under_wall
+from calcdoc.checks.seismic.frame import SeismicFrame
+from calcdoc.codes.common.loading import FactoredLoad
+from calcdoc.codes.common.seismic.column import SeismicColumn
+from calcdoc.codes.common.seismic.frames import frames_of
+from calcdoc.codes.common.seismic.rules import SeismicRules, joints_of
+from calcdoc.codes.contract import DesignCode
+from calcdoc.model.axis import Axis
+from calcdoc.model.frame import Column, Framing, Joint
+from calcdoc.model.sections import Section
+from calcdoc.sheet.entries import Finding, Status
+
+
+class SeismicTrials:
+    """Each finding comes with a combination, so that a column that governs by it is not loaded with all of them."""
+
+    def __init__(self, code: DesignCode[Any], loads: Mapping[str, Mapping[str, FactoredLoad]]) -> None:
+        self._frame, self._loads = SeismicFrame(code, loads.__getitem__), loads
+        # The sections of the columns beyond each column's joints, where their strength counts.
+        loaded = (column for column in code.model.columns.values() if column.is_loaded)
+        self.beyond = {column.name: _sections_beyond(code, column) for column in loaded}
+
+    def of_bars(
+        self, rules: SeismicRules, procedure: ColumnProcedure, sections: Mapping[str, Section]
+    ) -> Iterator[tuple[Finding, str]]:
+        member = procedure.member
+        column, first = self._frame.column(member.column.name, member.section, sections), next(iter(member.loads))
+        for plane in column.planes:
+            for end in joints_of(plane):
+                yield from ((each, first) for each in rules.strong_column(rules.quiet, column, plane, end)[1])
+        yield from ((each, first) for each in under_wall(rules.quiet, self._frame, procedure))
+
+    def of_joints(
+        self, rules: SeismicRules, name: str, section: Section, sections: Mapping[str, Section]
+    ) -> Iterator[tuple[Finding, str]]:
+        column, first = self._frame.column(name, section, sections), next(iter(self._loads[name]))
+        for plane in column.planes:
+            for end in joints_of(plane):
+                yield from (
+                    (each, first)
+                    for each in rules.joint_shear(rules.quiet, column, plane, end)[1]
+                    if each.status is Status.FAIL
+                )
+
+    def of_ties(
+        self,
+        rules: SeismicRules,
+        name: str,
+        sections: tuple[Section, Mapping[str, Section]],
+        shears: Mapping[str, tuple[float, float]],
+        lap_length: float | None,
+    ) -> Iterator[tuple[Finding, str]]:
+        """`sections` are the column's own, and all the others."""
+        column, first = self._frame.column(name, *sections, shears, lap_length), next(iter(self._loads[name]))
+        yield from ((each, first) for each in rules.limits(rules.quiet, column) if each.status is Status.FAIL)
+        hoops, _, findings = rules.confinement(rules.quiet, column)
+        yield from ((each, first) for each in findings)
+        for plane in column.planes:
+            worst = _most_sheared(column, plane.axis, shears) or first
+            yield from ((each, worst) for each in rules.capacity_shear(rules.quiet, column, plane, hoops)[1])
+
+
+def _most_sheared(column: SeismicColumn, axis: Axis, shears: Mapping[str, tuple[float, float]]) -> str | None:
+    names = (name for name in shears if name in column.forces.combinations)
+    return max(names, key=lambda name: shears[name][axis is Axis.X], default=None)
+
+
+def _sections_beyond(code: DesignCode[Any], column: Column) -> list[str]:
+    model, counted = code.model, code.seismic_rules.strong_column_frames
+    framings = (column.about[axis] for axis, frame in frames_of(model, column).items() if frame in counted)
+    ends = (end for each in framings if isinstance(each, Framing) for end in (each.top, each.bottom))
+    joints = (end for end in ends if isinstance(end, Joint) and all(beam.top_steel for beam in end.beams))
+    names = (joint.adjoining.column or "" for joint in joints if joint.adjoining)
+    return list(dict.fromkeys(model.columns[name].section for name in names if name in model.columns))
