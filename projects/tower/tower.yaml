@@ -1,4 +1,4 @@
-# An office building of eight storeys on a grid of 5 by 4 columns, 6 m apart, with moment frames both ways.
+# An office building of eight storeys on a grid of 5 by 4 columns, 6 m apart, with intermediate moment frames both ways.
 # forces.csv holds each column's forces by load case. Replacing it is the whole update after a new analysis.
 calcdoc: 1
 project:
@@ -20,13 +20,13 @@ sections:
     steel: S420
     cover: 40 mm
     bars: {size: 20 mm, along_b: 4, along_h: 4}
-    ties: {size: 10 mm, spacing: 200 mm, legs_b: 4, legs_h: 4}
+    ties: {size: 10 mm, spacing: 200 mm, end_spacing: 150 mm, legs_b: 4, legs_h: 4}
   S50:
     <<: *column
     b: 500 mm
     h: 500 mm
     bars: {size: 22 mm, along_b: 3, along_h: 3}
-    ties: {size: 10 mm, spacing: 200 mm, legs_b: 3, legs_h: 3}
+    ties: {size: 10 mm, spacing: 200 mm, end_spacing: 150 mm, legs_b: 3, legs_h: 3}
   S40:
     <<: *column
     b: 400 mm
@@ -34,7 +34,15 @@ sections:
     bars: {size: 20 mm, along_b: 3, along_h: 3}
     ties: {size: 10 mm, spacing: 150 mm, legs_b: 3, legs_h: 3}
 
-load_cases: {D: dead, L: live, WX: wind, WY: wind}
+seismic:
+  frame: intermediate
+  category: C
+  overstrength: 3
+  beams:
+    - {top_steel: 4Ø20, bottom_steel: 3Ø18, edge: 60 mm}
+    - {storey: L6..L8, top_steel: 3Ø18, bottom_steel: 3Ø16}
+
+load_cases: {D: dead, L: live, WX: wind, WY: wind, EX: earthquake, EY: earthquake}
 combinations:
   U1: 1.4D
   U2: 1.2D + 1.6L
@@ -42,6 +50,11 @@ combinations:
   U4: 1.2D + L ± WY
   U5: 0.9D ± WX
   U6: 0.9D ± WY
+  # The factors on D hold the vertical component, for an SDS of 0.35.
+  U7: 1.27D + L ± EX
+  U8: 1.27D + L ± EY
+  U9: 0.83D ± EX
+  U10: 0.83D ± EY
 
 storeys:
   L1: {height: 4.5 m, along_x: {shear: 600 kN, drift: 3.99 mm}, along_y: {shear: 800 kN, drift: 5.47 mm}}
