@@ -331,6 +331,7 @@ def _shaken(code):
     yield own
     yield project({"beams": [steel | {"along": "x"}], "columns": [role | {"label": "C"}]})
     yield project({"columns": [{"under_wall": True, "storey": "H"}]})
+    yield project({"columns": [{"under_wall": True, "label": "C1"}]})
     # Each of these keys chooses between the two columns' beams.
     for key, value in (("storey", "G"), ("label", "C1"), ("b", mm(300)), ("h", mm(550))):
         chosen = project({"beams": [steel | {key: value}]})
