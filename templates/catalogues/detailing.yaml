@@ -12,6 +12,7 @@ schedule.line.steel: {en: Steel, ar: صلب التسليح, levant: فولاذ �
 schedule.line.tie_steel: {en: Tie steel, ar: صلب الكانات, levant: فولاذ الأساور}
 schedule.line.joint_ties: {en: Joint ties, ar: كانات العقدة, levant: أساور العقدة}
 schedule.line.lap_ties: {en: Ties at lap, ar: كانات الوصلة, levant: أساور التراكب}
+schedule.line.lighter_foot: {en: Lighter foot, ar: تسليح أسفل أقل}
 schedule.zones: {en: 'top {top}, bottom {bottom}', ar: 'أعلى {top}، أسفل {bottom}'}
 schedule.on_faces: {en: '($b$: {b}, $h$: {h})', ar: '($b$: {b}, $h$: {h})'}
 schedule.polygon: {en: polygon, ar: مضلع}
@@ -38,6 +39,14 @@ schedule.note.laps:
   en: Bars are lapped in every storey, from the floor unless a height above it is given. The lap is the longer of those that the bars above and below need, rounded up to {step}, or the project's own.
   ar: توصل الأسياخ في كل دور بدءا من الأرضية ما لم يذكر ارتفاع فوقها. وطول الوصلة أكبر ما تحتاجه الأسياخ العليا والسفلى مقربا إلى الأعلى لأقرب {step}، أو الطول المعطى في المشروع.
   levant: تتراكب القضبان في كل طابق بدءا من الأرضية ما لم يذكر ارتفاع فوقها. وطول التراكب أكبر ما تحتاجه القضبان العليا والسفلى مقربا إلى الأعلى لأقرب {step}، أو الطول المعطى في المشروع.
+schedule.note.foot:
+  en: Below a lap that starts above the floor, a column has the bars of the storey below. Its checks use its own bars.
+  ar: تحت الوصلة التي تبدأ أعلى من الأرضية تكون أسياخ العمود هي أسياخ الدور الأسفل، أما التحقق فبأسياخه هو.
+  levant: تحت التراكب الذي يبدأ أعلى من الأرضية تكون قضبان العمود هي قضبان الطابق الأسفل، أما التحقق فبقضبانه هو.
+schedule.note.lighter_foot:
+  en: A lighter foot has less steel from below than the column was checked with. Give the storey below at least as much before building it.
+  ar: حيث يرد «تسليح أسفل أقل» يكون التسليح القادم من الأسفل أقل مما جرى التحقق به، فتلزم زيادة تسليح الدور الأسفل قبل التنفيذ.
+  levant: حيث يرد «تسليح أسفل أقل» يكون التسليح القادم من الأسفل أقل مما جرى التحقق به، فتلزم زيادة تسليح الطابق الأسفل قبل التنفيذ.
 schedule.note.staggered:
   en: Where laps are staggered, every other bar is lapped one lap higher than is given here.
   ar: حيث تكون الوصلات بالتبادل يوصل نصف الأسياخ أعلى مما يرد هنا بطول وصلة.

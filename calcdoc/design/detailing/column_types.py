@@ -1,6 +1,7 @@
 """A building's types of column: the marks that are alike in every storey, and so are drawn and built alike."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from calcdoc.checks.schedule import stacks_of
 from calcdoc.design.detailing.lifts import Lift, Span, lap_band, lift_of, own_lap
 from calcdoc.model.frame import Framing
 from calcdoc.model.project import Model
+from calcdoc.sheet.entries import NOISE
 
 
 class ColumnType(NamedTuple):
@@ -89,6 +91,9 @@ def _lifts(calculation: Calculation, stacks: Sequence[Sequence[str]], spans: Map
     for names in zip(*stacks, strict=True):
         results, span = [calculation.columns[name] for name in names], spans[names[0]]
         continues = bool(lifts) and abs(lifts[-1].top - span.base) < 1
-        lifts.append(lift_of(results, span, units, lap_below if continues else 0.0))
+        lift = lift_of(results, span, units, lap_below if continues else 0.0)
+        if continues and lift.splice.start and lifts[-1].section.steel_area < lift.section.steel_area * (1 - NOISE):
+            lift = replace(lift, lighter_foot=lifts[-1].section)
+        lifts.append(lift)
         lap_below = own_lap(results)
     return tuple(lifts)

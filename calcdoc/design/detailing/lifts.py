@@ -10,7 +10,7 @@ from calcdoc.checks.results import ColumnResult
 from calcdoc.codes.common.seismic.outcomes import Hoops
 from calcdoc.model.frame import Framing
 from calcdoc.model.sections import Section
-from calcdoc.sheet.entries import NOISE, Status
+from calcdoc.sheet.entries import NOISE, Check, Status, Verdict
 from calcdoc.sheet.units import INCH, UnitSystem
 
 SpliceKind = Literal["lapped", "staggered", "couplers", "unknown"]
@@ -74,7 +74,8 @@ class Zone(NamedTuple):
 class Lift:
     """`columns` are all detailed alike, for the worst of them. `status` is the worst of theirs, and `worst` have it.
 
-    `clear` is the height to the underside of the deepest beam.
+    `clear` is the height to the underside of the deepest beam. `lighter_foot` is the section below, where its bars run
+    on to a lap above the floor and are less steel than this one was checked with.
     """
 
     storey: str
@@ -88,6 +89,7 @@ class Lift:
     splice: Splice
     ends: Confinement
     zones: tuple[Zone, ...]
+    lighter_foot: Section | None = None
 
     @property
     def top(self) -> float:
@@ -130,12 +132,18 @@ def own_lap(results: Sequence[ColumnResult]) -> float:
 
 
 def lap_band(result: ColumnResult) -> tuple[float, float] | None:
-    """Where an earthquake keeps the lap away from the ends: the middle half, or the place that was checked."""
-    hoops = result.seismic and result.seismic.hoops
-    if not (hoops and hoops.lap and hoops.lap.start > 0 and hoops.clear_height):
+    """Where a seismic column's lap must lie, if it is kept away from the ends. It is empty if the lap was too long."""
+    lap = result.seismic.hoops.lap if result.seismic else None
+    if not (result.seismic and lap and lap.start > 0):
         return None
-    start, length, _ = hoops.lap
-    return min(start, hoops.clear_height / 4), max(start + length, 3 * hoops.clear_height / 4)
+    middle = half = lap.start + lap.length / 2
+    for finding in result.seismic.findings:
+        if isinstance(finding, Check) and finding.requirement.key == "seismic.lap_fit":
+            # A code may ask only a part of the lap to fit.
+            half = max(finding.limit, lap.length) / 2 if finding.status is Status.PASS else 0.0
+        elif isinstance(finding, Verdict) and getattr(finding.reason, "key", "") == "seismic.lap_too_long":
+            half = 0.0
+    return middle - half, middle + half
 
 
 def tie_zones(height: float, widest: float, close: Sequence[Stretch]) -> tuple[Zone, ...]:
@@ -200,7 +208,9 @@ def _splice(results: Sequence[ColumnResult], clear: float, units: UnitSystem, la
     needed = max(own, lap_below)
     length = needed if needed == section.lap else _rounded_up(needed, units)
     bands = [band for band in map(lap_band, results) if band]
-    if not bands and not (section.lap_at == "middle" and clear):
+    # A code that keeps laps in the middle gives no place to that of a column whose clear height it does not know.
+    is_central = section.lap_at == "middle" or any(hoops.lap is None for hoops in _hoops(results))
+    if not bands and not (is_central and clear):
         return Splice(kind, 0.0, length, spacing, not clear or length <= clear)
     low, high = max((low for low, _ in bands), default=0.0), min((high for _, high in bands), default=clear)
     length = max(needed, min(length, high - low))

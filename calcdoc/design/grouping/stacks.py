@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import merge
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -74,6 +74,8 @@ def stacks_in(model: Model, needs: Mapping[str, float]) -> Stacks:
     for names in upward.values():
         if any(name in needs for name in names):
             stack = tuple(_cells(model, names, needs, lengths))
+            if model.seismic or any(model.sections[cell.section].lap_at == "middle" for cell in stack):
+                stack = _carried_down(stack)
             outline = tuple((cell.section, *(spans[name] for name in cell.columns)) for cell in stack)
             families.setdefault(outline, []).append(len(marks))
             marks.append(stack)
@@ -98,6 +100,12 @@ def _cells(
         yield Cell(
             section, columns, max(needs.get(name, 0.0) for name in columns), sum(map(lengths.__getitem__, columns))
         )
+
+
+def _carried_down(stack: Stack) -> Stack:
+    """Where laps may be at mid-height, a column's foot has the bars from below, which must then be as much steel."""
+    most = list(accumulate((cell.need for cell in reversed(stack)), max))[::-1]
+    return tuple(cell._replace(need=cell.need and need) for cell, need in zip(stack, most, strict=True))
 
 
 def _mergers(marks: Sequence[Stack], family: Collection[int]) -> Iterator[Merger]:

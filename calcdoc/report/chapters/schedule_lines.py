@@ -78,6 +78,7 @@ def lines_of(lift: Lift) -> dict[str, Message | None]:
         "lap": _lap(splice),
         "lap_start": _length(splice.start) if splice.start else None,
         "lap_ties": tie_text(section, splice.spacing) if splice.spacing != section.ties.spacing else None,
+        "lighter_foot": lift.lighter_foot.bars_label if lift.lighter_foot else None,
         **{key: said[key] for key in _SAID_ONCE_IF_ALIKE},
         **{status.value: _some(lift.worst) if lift.status is status else None for status in _UNSOUND},
     }
@@ -97,6 +98,10 @@ def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[
         yield Phrase("schedule.note.throughout")
     if any(lift.splice.length for lift in lifts):
         yield phrase("schedule.note.laps", step=_length(length_step(units)))
+    if any(lift.splice.start for lift in lifts):
+        yield Phrase("schedule.note.foot")
+    if any(lift.lighter_foot for lift in lifts):
+        yield Phrase("schedule.note.lighter_foot")
     if any(lift.splice.kind == "staggered" for lift in lifts):
         yield Phrase("schedule.note.staggered")
     yield Phrase("schedule.note.anchorage")

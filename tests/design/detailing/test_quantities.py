@@ -1,10 +1,8 @@
 import math
-from dataclasses import replace
 
 import pytest
 from pytest import approx
 
-from calcdoc.codes.common.seismic.outcomes import Hoops, Lap, SeismicOutcome
 from calcdoc.design.detailing.column_types import column_types
 from calcdoc.design.detailing.quantities import take_off
 from calcdoc.design.detailing.tie_shapes import flattened, tie_shapes
@@ -130,19 +128,14 @@ def test_a_column_longer_than_its_storey_reaches_down_only_where_its_mark_has_no
     assert spans == [(0, 3500, 2900), (3500, 3000, 2400), (0, 6500, 5900)]
 
 
-def confined(project, clear_heights):
-    calculation = calculation_of(project)
-
-    def outcome(clear):
-        return SeismicOutcome(0, 0, Hoops(clear, 500, 500, 100, 200, 100, lap=Lap((clear - 800) / 2, 800, 100)), {}, ())
-
-    columns = {name: replace(calculation.columns[name], seismic=outcome(at)) for name, at in clear_heights.items()}
-    return column_types(replace(calculation, columns=calculation.columns | columns))
+def confined(project):
+    """In a special frame, whose end zones are 500 mm long up to a clear height of 3 m."""
+    project["sections"]["S"]["ties"] = SECTION["ties"] | {"end_spacing": "100 mm"}
+    return column_types(calculation_of(project | {"seismic": {"frame": "special", "combinations": ["U"]}}))
 
 
 def test_end_zones_the_joint_and_a_lap_in_the_middle_have_the_closer_ties():
-    ties = SECTION["ties"] | {"end_spacing": "100 mm"}
-    ((_, _, (low, high)),) = confined(two_storeys({"ties": ties}), {"L1-C1": 2900, "L2-C1": 2400})
+    ((_, _, (low, high)),) = confined(two_storeys())
     assert low.zones == (
         *((0, 500, 100, 6), (500, 1050, 200, 2), (1050, 1850, 100, 9)),
         *((1850, 2400, 200, 2), (2400, 3500, 100, 12)),
@@ -151,11 +144,16 @@ def test_end_zones_the_joint_and_a_lap_in_the_middle_have_the_closer_ties():
     assert (high.splice.start, high.splice.end, high.splice.fits) == (800, 1600, True)
 
 
+def test_a_lap_longer_than_the_middle_half_does_not_fit():
+    # Bars of 32 mm need a tension lap of about 1400, and the middle halves are 1450 and 1200.
+    ((_, _, lifts),) = confined(two_storeys({"lap": None, "bars": SECTION["bars"] | {"size": "32 mm"}}))
+    assert [lift.splice.fits for lift in lifts] == [True, False]
+
+
 def test_marks_whose_middle_halves_share_no_room_for_the_lap_are_not_one_type():
     project = two_storeys(columns={"A": column("L1", "3.4 m"), "B": column("L1", "1.9 m")})
     assert len(column_types(calculation_of(project))) == 1
-    types = confined(project, {"A": 3400, "B": 1900})
-    assert [(kind.marks, kind.lifts[0].splice.start) for kind in types] == [(("A",), 1300), (("B",), 550)]
+    assert [(kind.marks, kind.lifts[0].splice.start) for kind in confined(project)] == [(("A",), 1300), (("B",), 550)]
 
 
 def test_without_end_zones_the_end_spacing_runs_throughout():
@@ -171,3 +169,11 @@ def test_columns_in_one_place_are_one_mark_where_each_has_a_label_of_its_own():
         (("3",), [("3",), ("7",)]),
         (("8",), [("8",)]),
     ]
+
+
+def test_less_steel_from_below_is_marked_only_where_it_reinforces_the_foot():
+    project = two_storeys()
+    project["sections"]["High"] = SECTION | {"bars": SECTION["bars"] | {"size": "22 mm"}}
+    project["columns"]["L2-C1"]["section"] = "High"
+    ((_, _, at_floor),), ((_, _, in_middle),) = column_types(calculation_of(project)), confined(project)
+    assert [lift.lighter_foot and lift.lighter_foot.name for lift in (*at_floor, *in_middle)] == [None, None, None, "S"]

@@ -66,6 +66,13 @@ def test_a_storey_has_more_steel_than_the_one_below_only_if_it_needs_it_and_stil
     assert len(lower.section.bars) >= len(upper.section.bars)
 
 
+def test_with_laps_at_mid_height_the_storey_below_has_as_much_steel():
+    project = building({"A": (1000, 3600), "B": (1000, 1000)}, types=2)
+    project["sections"]["S"]["lap_at"] = "middle"
+    heavy, light = ([lift.section.steel_area for lift in kind.lifts] for kind in column_types(calculation_of(project)))
+    assert heavy[0] >= heavy[1] >= needed(3600) > max(light)
+
+
 def test_the_pieces_of_one_tall_column_share_their_bars():
     project = building({"A": (3600, 1000)}, types=1)
     for each in project["columns"].values():

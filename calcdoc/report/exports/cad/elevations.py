@@ -97,6 +97,11 @@ def _lapping(section: Section, x: float) -> float:
     return nearest + (-1.5 if nearest > 0 else 1.5) * diameter
 
 
+def _is_between_bars(section: Section, x: float) -> bool:
+    places = _places(section)
+    return places[0][0] < x < places[-1][0] and all(abs(at - x) > 1.5 * diameter for at, diameter in places)
+
+
 def _bars(board: Board, below: Lift | None, lift: Lift, above: Lift | None) -> None:
     section, splice = lift.section, lift.splice
     for x, diameter in _places(section):
@@ -110,7 +115,7 @@ def _bars(board: Board, below: Lift | None, lift: Lift, above: Lift | None) -> N
 def _bar_paths(x: float, lift: Lift, above: Lift | None) -> Iterator[list[Point]]:
     """A bar is cranked below the floor to lap inside the one above. Where that is too far, a dowel takes its place."""
     start, end = (x, lift.splice.start), bar_end(lift, above)
-    if not (above and above.splice.length):
+    if not (above and above.splice.length) or _is_between_bars(above.section, x):
         yield [start, (x, end)]
         return
     beside = _lapping(above.section, x)

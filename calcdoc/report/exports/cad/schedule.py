@@ -28,7 +28,7 @@ from calcdoc.sheet.words import Phrase
 # In mm on paper.
 _SIDE, _NARROWEST, _PADDING = 42.0, 66.0, 1.2
 _TYPES_ACROSS = 10
-_LAYERS = {"fail": FAILED, "not_checked": UNCHECKED}
+_LAYERS = {"fail": FAILED, "lighter_foot": FAILED, "not_checked": UNCHECKED}
 
 
 def draw_schedule(
