@@ -1,4 +1,4 @@
-# Design for earthquakes: what all codes share. The Arabic is model-written.
+# Design for earthquakes: what all codes share. The Arabic is model-written. The Arabic is model-written.
 notice.redundancy_assumed:
   en: "The redundancy factor is taken as {factor}. Give 'redundancy' under 'seismic' if less is justified."
   ar: "أخذ معامل التكرارية مساويا {factor}. اذكر redundancy ضمن seismic إذا جاز أقل من ذلك."

@@ -131,6 +131,9 @@ aci.seismic.hoop_gap.remedy:
   en: Use larger hoops or more legs, further apart.
   ar: زد قطر الكانات أو أفرعها وباعد بينها.
   levant: زد قطر الأساور أو أفرعها وباعد بينها.
+aci.seismic.tension_laps:
+  en: This class of frame needs a Class B tension lap, whatever the loads.
+  ar: يتطلب هذا الصنف من الإطارات وصلة شد من الفئة B مهما كانت الأحمال.
 aci.seismic.bond:
   en: Bars develop within the height
   ar: تثبيت الأسياخ ضمن الارتفاع

@@ -26,12 +26,12 @@ ts.seismic.factor_applied:
   en: The earthquake's forces take a factor of {factor}.
   ar: تضرب قوى الزلزال في {factor}.
 ts.seismic.no_storey_data:
-  en: Each storey needs its 'weight' or 'loads', and a 'shear' and 'drift' in this direction.
-  ar: يلزم لكل واحد من الأدوار weight أو loads، مع shear و drift في هذا الاتجاه.
-  levant: يلزم لكل واحد من الطوابق weight أو loads، مع shear و drift في هذا الاتجاه.
+  en: For the earthquake's second-order effects {direction}, each storey needs its 'weight' or 'loads', and a 'shear' and 'drift'.
+  ar: لتأثيرات الدرجة الثانية للزلزال {direction} يلزم لكل واحد من الأدوار weight أو loads، مع shear و drift.
+  levant: لتأثيرات الدرجة الثانية للزلزال {direction} يلزم لكل واحد من الطوابق weight أو loads، مع shear و drift.
 ts.seismic.no_factors:
-  en: The limit needs 'R' and 'overstrength' under 'seismic'.
-  ar: يحتاج الحد إلى R و overstrength ضمن seismic.
+  en: The limit on second-order effects {direction} needs 'R' and 'overstrength' under 'seismic'.
+  ar: يحتاج حد تأثيرات الدرجة الثانية {direction} إلى R و overstrength ضمن seismic.
 ts.seismic.axial_limit:
   en: Greatest axial force in an earthquake
   ar: أقصى قوة محورية في الزلزال

@@ -19,7 +19,7 @@ def may_be_lapped(section: Section) -> bool:
     return holds(bar_geometry.bar_diameters(section)[1], "<=", _LARGEST_LAPPED_BAR)
 
 
-def check_laps(sheet: Sheet, section: Section, in_tension: bool, edition: Edition) -> Detailing:
+def check_laps(sheet: Sheet, section: Section, in_tension: bool, is_seismic: bool, edition: Edition) -> Detailing:
     if section.splices == "couplers" and not section.is_lapped:
         return Detailing(())
     sheet.heading("detailing.laps", 2)
@@ -27,9 +27,12 @@ def check_laps(sheet: Sheet, section: Section, in_tension: bool, edition: Editio
     if not may_be_lapped(section):
         return too_large_to_lap(sheet, section, "aci.no_laps", clauses.LAPPED_SIZES)
     sheet.reading("aci.reading.laps")
-    sheet.note("aci.laps_in_tension" if in_tension else "aci.laps_in_compression", clauses.COLUMN_LAPS)
+    if is_seismic:
+        sheet.note("aci.seismic.tension_laps", clauses.SPECIAL_LAPS)
+    else:
+        sheet.note("aci.laps_in_tension" if in_tension else "aci.laps_in_compression", clauses.COLUMN_LAPS)
     needed = _compression_lap(sheet, section, diameter)
-    if in_tension or holds(section.steel.strength, ">", constants.GRADE_80.of(sheet.units)):
+    if in_tension or is_seismic or holds(section.steel.strength, ">", constants.GRADE_80.of(sheet.units)):
         needed = sheet(formulas.longer_lap, needed, _tension_lap(sheet, section, diameter, edition))
     findings = check_lap_length(sheet, section, _LAP, needed)
     if edition.has_rules_for_strong_laps and holds(section.steel.strength, ">=", constants.GRADE_80.of(sheet.units)):

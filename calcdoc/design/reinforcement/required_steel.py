@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from calcdoc.design.reinforcement.trials import TrialFinding, Trials
@@ -54,7 +55,11 @@ def required_steel(trials: Trials, section: Section) -> RequiredSteel | None:
 
 def least_ratio(trials: Trials, section: Section) -> float | None:
     """The code's minimum, read from the check that a trace of steel fails."""
-    loaded = trials.load(trials.cases_of(section.name))
+    cases = trials.cases_of(section.name)
+    if trials.seismic:
+        # Only a section that nothing bends has a minimum that follows its loads.
+        cases = {**{column: list(islice(names, 1)) for column, names in cases.items()}, **trials.governing_of(cases)}
+    loaded = trials.load(cases)
     # The minimum for earthquakes follows the class of frame alone, so one column of each role is enough for it.
     of_each_role = {(found.member.column.seismic, found.member.column.angle): found for found in loaded}
     bare = [found._replace(shears=[], procedure=None) for found in loaded]

@@ -1,6 +1,6 @@
 """The rules for earthquakes in a trial: those that bars can mend, those that ties can, and those that neither can."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 from calcdoc.checks.columns.procedure import ColumnProcedure
@@ -22,6 +22,7 @@ class SeismicTrials:
 
     def __init__(self, code: DesignCode[Any], loads: Mapping[str, Mapping[str, FactoredLoad]]) -> None:
         self._frame, self._loads = SeismicFrame(code, loads.__getitem__), loads
+        self._failing_joints: dict[Hashable, list[tuple[Finding, str]]] = {}
         # The sections of the columns beyond each column's joints, where their strength counts.
         loaded = (column for column in code.model.columns.values() if column.is_loaded)
         self.beyond = {column.name: _sections_beyond(code, column) for column in loaded}
@@ -38,15 +39,14 @@ class SeismicTrials:
 
     def of_joints(
         self, rules: SeismicRules, name: str, section: Section, sections: Mapping[str, Section]
-    ) -> Iterator[tuple[Finding, str]]:
-        column, first = self._frame.column(name, section, sections), next(iter(self._loads[name]))
-        for plane in column.planes:
-            for end in joints_of(plane):
-                yield from (
-                    (each, first)
-                    for each in rules.joint_shear(rules.quiet, column, plane, end)[1]
-                    if each.status is Status.FAIL
-                )
+    ) -> list[tuple[Finding, str]]:
+        """Only the failures, which follow the section's size and not its steel."""
+        if (key := (name, section.shape)) not in self._failing_joints:
+            column, first = self._frame.column(name, section, sections), next(iter(self._loads[name]))
+            ends = ((plane, end) for plane in column.planes for end in joints_of(plane))
+            findings = (each for plane, end in ends for each in rules.joint_shear(rules.quiet, column, plane, end)[1])
+            self._failing_joints[key] = [(each, first) for each in findings if each.status is Status.FAIL]
+        return self._failing_joints[key]
 
     def of_ties(
         self,

@@ -232,10 +232,10 @@ class Trials:
                     code.seismic_rules, name, (section, sections), by_name, detailing.lap_length
                 )
                 yield from (TrialFinding(finding, name, combination) for finding, combination in found)
-            for (load, _, _, _), (along_x, along_y) in zip(loadings, shears, strict=False):
-                if along_x or along_y:
-                    for finding in code.shear(sheet, section, load.least_axial, along_x, along_y):
-                        yield TrialFinding(finding, name, load.name)
+            sheared = [(each.load, *pair) for each, pair in zip(loadings, shears, strict=False) if any(pair)]
+            for load, along_x, along_y in _unsurpassed(sheared) if self.seismic else sheared:
+                for finding in code.shear(sheet, section, load.least_axial, along_x, along_y):
+                    yield TrialFinding(finding, name, load.name)
 
     def worst_findings(
         self, cases: Cases, trial: Section | None = None, *, only_bending: bool = False
@@ -305,6 +305,15 @@ class Trials:
                 del known[next(iter(known))]
             known[key] = {direction: sway for direction, sway in found.items() if sway}
         return known[key]
+
+
+def _unsurpassed(sheared: list[tuple[FactoredLoad, float, float]]) -> list[tuple[FactoredLoad, float, float]]:
+    """Without those that another matches in both shears under less compression, as most of an earthquake's are."""
+    kept: list[tuple[FactoredLoad, float, float]] = []
+    for load, along_x, along_y in sorted(sheared, key=lambda each: each[0].least_axial):
+        if not any(x >= along_x and y >= along_y for _, x, y in kept):
+            kept.append((load, along_x, along_y))
+    return kept
 
 
 def _rank(seen: TrialFinding) -> tuple[bool, float]:

@@ -3,8 +3,10 @@
 import pytest
 
 from calcdoc.checks.steps.seismic import seismic_column_steps
+from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import draw
 from calcdoc.report.language import Wording
+from calcdoc.report.settings import ReportSettings
 from calcdoc.sheet.entries import Check, Figure, Reading, Status, Step
 from tests.support.frames import high, special
 
@@ -51,3 +53,14 @@ def test_the_figures_fit_side_by_side(frame, count):
     assert len(drawn) == count
     assert sum(each.width_mm for each in drawn) < 170
     assert max(each.height_mm for each in drawn) < 75
+
+
+@pytest.mark.parametrize(
+    ("frame", "words"),
+    [
+        (lambda: high().seismic(R=None, SDS=None), "second-order effects"),
+        (lambda: special().seismic(frame={"along_x": "ordinary", "along_y": "intermediate"}, category="D"), "category"),
+    ],
+)
+def test_what_concerns_the_whole_building_reaches_the_summary(frame, words):
+    assert words in compose(frame().run().calculation, ReportSettings("en", detail="summary")).html("/")

@@ -111,3 +111,7 @@ def test_factored_loads_cannot_take_the_second_order_factor():
         "factored_loads": {"E": "100 kN"},
     }
     assert frame.run().column["status"] == "not_checked"
+
+
+def test_a_heavy_design_shear_closes_the_hoops():
+    assert high().column(seismic={"free_height": "1.2 m"}).run().check("shear_spacing").limit == close(500 / 4)

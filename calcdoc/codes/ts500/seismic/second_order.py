@@ -33,9 +33,11 @@ def second_order(sheet: Sheet, model: Model, seismic: Seismic, direction: Axis) 
     coefficients = {name: sheet.quiet()(formulas.stability_coefficient, *values) for name, values in data.items()}
     findings: list[Finding] = []
     if len(data) < len(model.storeys) or not data:
-        findings.append(view.verdict(_NAME, Status.NOT_CHECKED, "ts.seismic.no_storey_data", clauses.SECOND_ORDER))
+        reason = phrase("ts.seismic.no_storey_data", direction=along(direction))
+        findings.append(sheet.verdict(_NAME, Status.NOT_CHECKED, reason, clauses.SECOND_ORDER))
     if not (seismic.overstrength and seismic.behaviour_factor):
-        findings.append(view.verdict(_NAME, Status.NOT_CHECKED, "ts.seismic.no_factors", clauses.SECOND_ORDER))
+        reason = phrase("ts.seismic.no_factors", direction=along(direction))
+        findings.append(sheet.verdict(_NAME, Status.NOT_CHECKED, reason, clauses.SECOND_ORDER))
     if not (data and seismic.overstrength and seismic.behaviour_factor):
         return SecondOrder(coefficients, None, 1.0, tuple(findings))
     sheet.reading("ts.seismic.reading.second_order")

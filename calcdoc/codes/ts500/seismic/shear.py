@@ -26,6 +26,16 @@ _CRUSHING = Requirement(
 _SPACING = Requirement(
     "capacity_shear", "ts.shear_spacing", "s", "<=", r"0.5\,d", Kind.LENGTH, ts_clauses.SHEAR_SPACING, headline=False
 )
+_CLOSE_SPACING = Requirement(
+    "capacity_shear",
+    "ts.shear_spacing",
+    "s",
+    "<=",
+    r"0.25\,d",
+    Kind.LENGTH,
+    ts_clauses.HEAVY_SHEAR_SPACING,
+    headline=False,
+)
 
 
 class PlaneShear:
@@ -107,7 +117,8 @@ class PlaneShear:
                 sheet.check(requirement, shear, sheet(strength_formulas.design_strength, of_concrete, ties.shear))
             )
         if holds(shear, ">", cracking):
-            findings.append(sheet.check(_SPACING, zones[-1][1], web.depth / 2))
+            requirement, share = (_CLOSE_SPACING, 0.25) if holds(shear, ">", 3 * cracking) else (_SPACING, 0.5)
+            findings.append(sheet.check(requirement, zones[-1][1], share * web.depth))
         web_area = web.width * section.depth(self._plane.axis) if section.form == "polygon" else area
         findings.append(sheet.check(_SECTION, shear, sheet(formulas.greatest_shear, web_area, strength)))
         return [*findings, sheet.check(_CRUSHING, shear, code.once(sheet, strengths.greatest_shear, section, web))]
