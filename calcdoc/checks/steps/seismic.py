@@ -16,7 +16,19 @@ from calcdoc.codes.common.seismic.joints import joint_size
 from calcdoc.codes.common.seismic.outcomes import SeismicOutcome
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
-from calcdoc.sheet.entries import Check, Comparison, Entry, Figure, Given, Heading, Note, Reading, Status, Verdict
+from calcdoc.sheet.entries import (
+    Check,
+    Comparison,
+    Entry,
+    Figure,
+    Finding,
+    Given,
+    Heading,
+    Note,
+    Reading,
+    Status,
+    Verdict,
+)
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.words import Phrase, Value, phrase
 
@@ -64,7 +76,8 @@ def seismic_column_steps(calculation: Calculation, name: str, *, in_full: bool) 
     title = phrase("seismic.column_frames", about_x=frames[0], about_y=frames[1])
     heading = Heading(phrase("seismic.column_frame", frame=frames[0]) if frames[0] == frames[1] else title)
     figures = [*_elevation(column, outcome), *_free_body(sheet.quiet(), column, outcome, sheet.entries)]
-    return [heading, *figures, *(sheet.entries if in_full else _argument(sheet.entries))]
+    on_sheet = [check.governing.finding for check in result.checks.values()]
+    return [heading, *figures, *(sheet.entries if in_full else _argument(sheet.entries, on_sheet))]
 
 
 def _named(frame: str) -> Phrase:
@@ -108,7 +121,8 @@ def _use(check: Check) -> float:
     return math.inf if check.ratio is None else check.ratio
 
 
-def _argument(entries: Sequence[Entry]) -> list[Entry]:
+def _argument(entries: Sequence[Entry], on_sheet: Sequence[Finding]) -> list[Entry]:
+    """Whatever the column's sheet quotes must be found here."""
     rules: dict[Hashable, Check] = {}
     said: dict[Hashable, Entry] = {}
     for entry in entries:
@@ -124,14 +138,14 @@ def _argument(entries: Sequence[Entry]) -> list[Entry]:
         e.criterion: e for e in entries if isinstance(e, Comparison) and e.outcome and e.criterion.key in _TELLING
     }
     bounds = [entry for entry in entries if isinstance(entry, Given) and _key(entry) == "seismic.axial_range"]
-    return [*bounds, *branches.values(), *_rows(entries, list(rules.values())), *said.values()]
+    return [*bounds, *branches.values(), *_rows(entries, list(rules.values()), on_sheet), *said.values()]
 
 
-def _rows(entries: Sequence[Entry], checks: Sequence[Check]) -> list[Entry]:
+def _rows(entries: Sequence[Entry], checks: Sequence[Check], on_sheet: Sequence[Finding]) -> list[Entry]:
     """The rule that governs comes first, after its steps. Those that are least used share a line."""
     argued = [c for c in checks if str(c.requirement.key).startswith(_ARGUED) or c.status is Status.FAIL]
-    others = sorted((check for check in checks if check not in argued), key=_use, reverse=True)
-    unlisted = others[max(_MOST_ROWS - len(argued), 0) :]
+    others = sorted((c for c in checks if c not in argued and c not in on_sheet), key=_use, reverse=True)
+    unlisted = others[max(_MOST_ROWS - (len(checks) - len(others)), 0) :]
     worst = max(argued, key=_use, default=None)
     rows: list[Entry] = [*_steps_to(entries, worst), worst] if worst else []
     rows += (check for check in checks if check is not worst and check not in unlisted)
