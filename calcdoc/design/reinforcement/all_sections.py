@@ -13,6 +13,7 @@ from calcdoc.design.reinforcement.trials import Cases, TrialFinding, Trials
 from calcdoc.model.problems import InputError, Problem
 from calcdoc.model.project import Model
 from calcdoc.model.sections import Section
+from calcdoc.python_gc import collecting_rarely
 
 # Sections that lack stiffness gain steel together by this factor, so that no one of them carries the storey.
 _RAISE = 1.06
@@ -22,6 +23,7 @@ _MOST_SEARCHES = 4
 _OF_THE_SECTION_ALONE = ("materials", "dimensions", "cover", "axial_limit", "frame_class", "confinement")
 
 
+@collecting_rarely()
 def choose_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]:
     """The model with every section reinforced, even one for which nothing passes, and how each was chosen."""
     code = design_code(model)
