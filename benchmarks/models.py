@@ -43,8 +43,8 @@ def write(folder, columns):
 
 def measure(path):
     import calcdoc.reading.blocks.modelled  # noqa: F401
+    from calcdoc.python_gc import collecting_rarely
     from calcdoc.reading.load import load_file
-    from calcdoc.report.pdf.python_gc import collecting_rarely
 
     start = time.process_time()
     with collecting_rarely():  # As the commands do.

@@ -8,6 +8,7 @@ from calcdoc.checks.results import Calculation
 from calcdoc.model.problems import InputError
 from calcdoc.model.project import Appearance, Particulars, Source
 from calcdoc.progress import stage
+from calcdoc.python_gc import collecting_rarely
 from calcdoc.report.chapters.appendix import appendix
 from calcdoc.report.chapters.basis import design_basis
 from calcdoc.report.chapters.calculations import calculation_chapters
@@ -21,7 +22,6 @@ from calcdoc.report.html.logo import bad_logo
 from calcdoc.report.html.page import screen_html
 from calcdoc.report.html.pictures import PictureError
 from calcdoc.report.language import Wording
-from calcdoc.report.pdf.python_gc import collecting_rarely
 from calcdoc.report.settings import ReportSettings
 from calcdoc.sheet.words import Phrase, phrase
 

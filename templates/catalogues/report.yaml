@@ -187,9 +187,17 @@ report.not_covered:
   en: What this report does not cover
   ar: ما لا يشمله هذا التقرير
 report.not_covered.text:
-  en: 'Beam-column joints, torsion, fire resistance, crack width, and the beams, slabs and foundations. The forces are taken as given: the frame analysis is not checked.'
-  ar: عقد الكمرات مع الأعمدة، واللي، ومقاومة الحريق، وعرض الشروخ، والكمرات والبلاطات والأساسات. وتؤخذ القوى كما أعطيت دون التحقق من التحليل الإنشائي.
-  levant: عقد الجوائز مع الأعمدة، والفتل، ومقاومة الحريق، وعرض الشقوق، والجوائز والبلاطات والأساسات. وتؤخذ القوى كما أعطيت دون التحقق من التحليل الإنشائي.
+  en: '{joints}, torsion, fire resistance, crack width, and the beams, slabs and foundations. The forces are taken as given: the frame analysis is not checked.'
+  ar: '{joints}، واللي، ومقاومة الحريق، وعرض الشروخ، والكمرات والبلاطات والأساسات. وتؤخذ القوى كما أعطيت دون التحقق من التحليل الإنشائي.'
+  levant: '{joints}، والفتل، ومقاومة الحريق، وعرض الشقوق، والجوائز والبلاطات والأساسات. وتؤخذ القوى كما أعطيت دون التحقق من التحليل الإنشائي.'
+report.not_covered.joints:
+  en: Beam-column joints
+  ar: عقد الكمرات مع الأعمدة
+  levant: عقد الجوائز مع الأعمدة
+report.not_covered.with_earthquakes:
+  en: Beam-column joints beyond the seismic checks listed
+  ar: عقد الكمرات مع الأعمدة فيما عدا اشتراطات الزلازل المذكورة
+  levant: عقد الجوائز مع الأعمدة فيما عدا اشتراطات الزلازل المذكورة
 report.storeys:
   en: Storeys
   ar: الأدوار

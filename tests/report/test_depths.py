@@ -199,7 +199,7 @@ def test_a_sheet_says_what_the_project_left_unchecked(tmp_path):
 def test_the_columns_that_a_summary_names_have_chapters():
     report = document(TOWER)
     by_section = next(entry for entry in report.chapters[0].entries if isinstance(entry, Listing))
-    assert {cell for row in by_section.rows for cell in row if isinstance(cell, str) and "/" in cell} == columns_of(
+    assert {cell for row in by_section.rows for cell in row if isinstance(cell, str) and "/" in cell} <= columns_of(
         report
     ).keys()
 

@@ -5,7 +5,7 @@ from typing import Annotated, cast
 import typer
 
 from calcdoc.cli.options import AllowedFolders, ReportLanguage
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 
 
 def command(

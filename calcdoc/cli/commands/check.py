@@ -7,7 +7,7 @@ import typer
 
 from calcdoc.cli.options import AllowedFolders, ProjectFile
 from calcdoc.cli.terminal import EXIT_FAILED, MOST_COLUMNS_INDENTED
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 
 
 def command(

@@ -7,7 +7,7 @@ import typer
 from calcdoc.cli.options import AllowedFolders, ProjectFile
 from calcdoc.cli.terminal import say
 from calcdoc.files import check_destination
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 
 if TYPE_CHECKING:
     from calcdoc.model.project import Language

@@ -9,7 +9,7 @@ from calcdoc.cli.terminal import MOST_COLUMNS_INDENTED, say
 from calcdoc.files import write_atomically
 from calcdoc.model.problems import InputError
 from calcdoc.parsing.spelling import Misread, printable, quoted
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 
 if TYPE_CHECKING:
     from calcdoc.importing.tables.conventions import Conventions

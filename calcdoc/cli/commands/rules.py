@@ -7,7 +7,7 @@ import typer
 
 from calcdoc.cli.options import AllowedFolders
 from calcdoc.cli.terminal import EXIT_FAILED, say
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 
 if TYPE_CHECKING:
     from calcdoc.api.rules import Written

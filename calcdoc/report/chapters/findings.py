@@ -38,8 +38,8 @@ def omissions(calculation: Calculation) -> Iterator[Part]:
         groups.setdefault((item.scope, item.occurrence.axis, finding.name, cause), []).append(item)
     for first, *others in groups.values():
         owners, finding = tuple(dict.fromkeys(item.owner for item in (first, *others))), first.occurrence.finding
-        if not others:
-            yield Located(_place(first), finding)
+        if not others or first.scope == "project":
+            yield from (Located(_place(item), item.occurrence.finding) for item in (first, *others))
         elif len(owners) <= MOST_COLUMNS_IN_FULL:
             place = joined("space", Phrase(f"report.{first.scope}s"), joined("comma", *owners, _axis(first)))
             yield Located(place, finding)

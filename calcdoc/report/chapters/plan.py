@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from calcdoc.checks.causes import cause_of, gathered, section_uses
+from calcdoc.checks.causes import cause_of, gathered, load_on, section_uses
 from calcdoc.checks.results import Calculation, Item
 from calcdoc.checks.schedule import marks_of
 from calcdoc.model.axis import Axis
@@ -49,6 +49,8 @@ def plan_report(calculation: Calculation, settings: ReportSettings) -> Plan:
         columns_in_full, storeys_in_full = [name for name in columns if calculation.columns[name].combinations], []
     elif settings.detail == "standard" and has_many_columns:
         worst = [use.deciding for use in section_uses(calculation, columns).values()]
+        # The summary quotes the greatest utilisation of strength too.
+        worst.append(max((calculation.columns[name] for name in columns), key=load_on))
         chosen = {column.member.column.name for column in worst if column.combinations}
         chosen.update(_failing(calculation, "column", set(columns), MOST_COLUMNS_IN_FULL))
         columns_in_full = [name for name in columns if name in chosen]

@@ -41,7 +41,8 @@ def summary(calculation: Calculation, extra: Sequence[Chapter], plan: Plan, verd
         if entries:
             parts += [Heading(Phrase(title)), *(map(_shortened, entries) if plan.is_selection else entries)]
     if calculation.columns:
-        parts += [Heading(Phrase("report.not_covered")), Note(Phrase("report.not_covered.text"))]
+        joints = Phrase(f"report.not_covered.{'with_earthquakes' if calculation.model.seismic else 'joints'}")
+        parts += [Heading(Phrase("report.not_covered")), Note(phrase("report.not_covered.text", joints=joints))]
     return Chapter(Phrase("report.summary"), parts)
 
 

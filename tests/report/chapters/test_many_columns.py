@@ -1,5 +1,6 @@
 import pytest
 
+from calcdoc.checks.results import MET_BY_CHOICE
 from calcdoc.model.problems import InputError
 from calcdoc.report.chapters.parts import Grid, Listing, Located, Names
 from calcdoc.report.document import compose
@@ -35,10 +36,16 @@ def only(kind, entries):
 
 def test_the_tower_has_full_steps_for_the_worst_of_each_section_and_a_line_for_all(tower):
     found = chapters(tower)
-    worst = {}
-    for name, column in sorted(tower.columns.items(), key=lambda item: -item[1].utilisation):
-        worst.setdefault(column.member.section.name, name)
-    assert in_full(found) == set(worst.values())
+
+    def closest(name):
+        checks = tower.columns[name].checks
+        return max(checks[key].governing.finding.ratio or 0 for key in checks.keys() - MET_BY_CHOICE)
+
+    for section in tower.model.sections:
+        of_section = {name for name, column in tower.model.columns.items() if column.section == section}
+        assert max(map(closest, of_section & in_full(found))) == max(map(closest, of_section))
+    assert max(tower.columns, key=lambda name: tower.columns[name].utilisation) in in_full(found)
+    assert len(in_full(found)) <= len(tower.model.sections) + 1
     assert [row[0] for t in only(Listing, found["Results for each column"]) for row in t.rows] == list(tower.columns)
     assert [title for title in found if title.startswith("Storey L")] == ["Storey L2"]
 
