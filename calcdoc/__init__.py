@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from calcdoc.version import __version__
 
 if TYPE_CHECKING:
+    from calcdoc.api.exports import write_export
     from calcdoc.api.projects import Project, load
     from calcdoc.api.reports import write_report
     from calcdoc.api.results import Result, calculate
@@ -38,11 +39,13 @@ __all__ = [
     "sin",
     "sqrt",
     "tan",
+    "write_export",
     "write_report",
     "write_rules",
 ]
 
 _NAMES_BY_MODULE = {
+    "api.exports": ("write_export",),
     "api.projects": ("Project", "load"),
     "api.reports": ("write_report",),
     "api.results": ("Result", "calculate"),

@@ -27,6 +27,13 @@ class Result(Mapping[str, Any]):
         """The JSON result: plain numbers in kN, mm, MPa and kN·m."""
         return ResultTree(self._calculation).tree()
 
+    def take_off(self) -> dict[str, Any]:
+        """The quantities of each storey and their total: concrete in m³ by grade, and steel in kg by bar size."""
+        from calcdoc.design.detailing.column_types import column_types
+        from calcdoc.design.detailing.quantities import take_off
+
+        return take_off(self._calculation.model, column_types(self._calculation)).tree()
+
     @cached_property
     def _quantities(self) -> dict[str, Any]:
         return ResultTree(self._calculation, as_quantities).tree()

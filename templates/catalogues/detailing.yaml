@@ -13,6 +13,7 @@ schedule.line.tie_steel: {en: Tie steel, ar: صلب الكانات, levant: فو
 schedule.line.joint_ties: {en: Joint ties, ar: كانات العقدة, levant: أساور العقدة}
 schedule.line.lap_ties: {en: Ties at lap, ar: كانات الوصلة, levant: أساور التراكب}
 schedule.line.lighter_foot: {en: Lighter foot, ar: تسليح أسفل أقل}
+schedule.whole_height: {en: whole height, ar: كامل الارتفاع}
 schedule.zones: {en: 'top {top}, bottom {bottom}', ar: 'أعلى {top}، أسفل {bottom}'}
 schedule.on_faces: {en: '($b$: {b}, $h$: {h})', ar: '($b$: {b}, $h$: {h})'}
 schedule.polygon: {en: polygon, ar: مضلع}
@@ -32,9 +33,9 @@ schedule.note.zones:
   ar: توضع كانات الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الكمرات، وفي العقدة ما لم تذكر لها كانات.
   levant: توضع أساور الطرفين في منطقة تكثيف فوق الأرضية وأخرى تحت أعمق الجوائز، وفي العقدة ما لم تذكر لها أساور.
 schedule.note.throughout:
-  en: Where end ties have no end zone, or beams meet a column between floors, the end ties fill its whole height.
-  ar: إذا لم تحدد منطقة التكثيف أو اتصلت كمرات بالعمود بين الأرضيتين استمرت كانات الطرفين بكامل ارتفاعه.
-  levant: إذا لم تحدد منطقة التكثيف أو اتصلت جوائز بالعمود بين الأرضيتين استمرت أساور الطرفين بكامل ارتفاعه.
+  en: Where the length or the place of the end zones is not known, or beams meet a column between floors, the end ties fill its whole height.
+  ar: إذا لم يعرف طول منطقة التكثيف أو موضعها أو اتصلت كمرات بالعمود بين الأرضيتين استمرت كانات الطرفين بكامل ارتفاعه.
+  levant: إذا لم يعرف طول منطقة التكثيف أو موضعها أو اتصلت جوائز بالعمود بين الأرضيتين استمرت أساور الطرفين بكامل ارتفاعه.
 schedule.note.laps:
   en: Bars are lapped in every storey, from the floor unless a height above it is given. The lap is the longer of those that the bars above and below need, rounded up to {step}, or the project's own.
   ar: توصل الأسياخ في كل دور بدءا من الأرضية ما لم يذكر ارتفاع فوقها. وطول الوصلة أكبر ما تحتاجه الأسياخ العليا والسفلى مقربا إلى الأعلى لأقرب {step}، أو الطول المعطى في المشروع.

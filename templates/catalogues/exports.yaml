@@ -70,6 +70,7 @@ export.each: {en: In each column, ar: العدد في العمود}
 export.pieces: {en: Pieces, ar: العدد الكلي}
 export.total_length: {en: Total length, ar: الطول الكلي}
 export.mass: {en: Mass, ar: الوزن}
+export.remarks: {en: Remarks on the type, ar: ملاحظات على النموذج}
 export.note: {en: Note, ar: ملاحظة}
 export.word.rectangle: {en: rectangle, ar: مستطيل}
 export.word.circle: {en: circle, ar: دائري}

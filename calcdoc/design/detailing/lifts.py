@@ -1,26 +1,28 @@
 """A type of column through one storey: its levels, its zones of ties, and the splice at its foot."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from calcdoc.checks.results import ColumnResult
 from calcdoc.codes.common.seismic.outcomes import Hoops
-from calcdoc.model.frame import Framing
+from calcdoc.design.detailing.heights import ClearHeight, Span
 from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import NOISE, Check, Status, Verdict
 from calcdoc.sheet.units import INCH, UnitSystem
 
 SpliceKind = Literal["lapped", "staggered", "couplers", "unknown"]
+UNSOUND = (Status.FAIL, Status.NOT_CHECKED)
 
 
-class Span(NamedTuple):
-    """Where a column stands, from the base of the lowest storey. `height` is 0 if it has no storey."""
+class Standing(NamedTuple):
+    """A column in its place. `clear` is empty if nothing is known of its beams."""
 
-    base: float
-    height: float
+    result: ColumnResult
+    span: Span
+    clear: Sequence[ClearHeight]
 
 
 class Splice(NamedTuple):
@@ -39,14 +41,27 @@ class Splice(NamedTuple):
     def end(self) -> float:
         return self.start + self.length
 
+    @property
+    def stagger(self) -> float:
+        """How much higher every other bar is lapped."""
+        return self.length if self.kind == "staggered" else 0.0
+
+    @property
+    def top(self) -> float:
+        return self.end + self.stagger
+
 
 class Confinement(NamedTuple):
-    """The end zones above the foot and below the deepest beam, which are 0 where no rule asks for them."""
+    """The end zones above the foot and below the deepest beam, which are 0 where no rule asks for them.
+
+    Their `spacing` runs `throughout` where their length or their place is not known.
+    """
 
     bottom: float
     top: float
     spacing: float
     joint_spacing: float
+    throughout: bool
 
 
 class Stretch(NamedTuple):
@@ -72,7 +87,7 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Lift:
-    """`columns` are all detailed alike, for the worst of them. `status` is the worst of theirs, and `worst` have it.
+    """`columns` are all detailed alike, for the worst of them. `unsound` has those that do not pass, by status.
 
     `clear` is the height to the underside of the deepest beam. `lighter_foot` is the section below, where its bars run
     on to a lap above the floor and are less steel than this one was checked with.
@@ -81,8 +96,7 @@ class Lift:
     storey: str
     section: Section
     columns: tuple[str, ...]
-    status: Status
-    worst: tuple[str, ...]
+    unsound: Mapping[Status, tuple[str, ...]]
     base: float
     height: float
     clear: float
@@ -99,23 +113,21 @@ class Lift:
         return bool(self.height and other.height) and math.isclose(self.base, other.top, abs_tol=1.0)
 
 
-def lift_of(results: Sequence[ColumnResult], span: Span, units: UnitSystem, lap_below: float) -> Lift:
+def lift_of(columns: Sequence[Standing], units: UnitSystem, lap_below: float) -> Lift:
     """The columns share a section and a storey. The bars that come up from below may need the longer lap."""
-    section, statuses = results[0].member.section, {result.status for result in results}
-    status = next(each for each in (Status.FAIL, Status.NOT_CHECKED, Status.PASS) if each in statuses)
-    clear = span.height - min(max(_joint_depth(result) for result in results), span.height / 2) if span.height else 0.0
-    splice, ends = _splice(results, clear, units, lap_below), _confinement(results, units)
-    close = [Stretch(splice.start, splice.end, splice.spacing), Stretch(clear, span.height, ends.joint_spacing)]
-    close += [Stretch(0.0, ends.bottom, ends.spacing), Stretch(clear - ends.top, clear, ends.spacing)]
-    # Where the end zones have no known length, or beams meet the column between floors, the end spacing runs on.
-    if not ends.top or any(_has_landing(result) for result in results):
-        close.append(Stretch(0.0, span.height, ends.spacing))
+    first, span, _ = columns[0]
+    section, statuses = first.member.section, {c.result.member.column.name: c.result.status for c in columns}
+    clear = max(min([span.height, *(each.underside for column in columns for each in column.clear)]), 0.0)
+    splice, ends = _splice(columns, clear, units, lap_below), _confinement(columns, clear, units)
+    close = [Stretch(splice.start, splice.top, splice.spacing), Stretch(clear, span.height, ends.joint_spacing)]
+    close.append(Stretch(0.0, span.height if ends.throughout else ends.bottom, ends.spacing))
+    close.append(Stretch(clear - ends.top, clear, ends.spacing))
+    unsound = {status: tuple(name for name in statuses if statuses[name] is status) for status in UNSOUND}
     return Lift(
-        storey=results[0].member.column.storey,
+        storey=first.member.column.storey,
         section=section,
-        columns=tuple(result.member.column.name for result in results),
-        status=status,
-        worst=tuple(result.member.column.name for result in results if result.status is status),
+        columns=tuple(statuses),
+        unsound={status: names for status, names in unsound.items() if names},
         base=span.base,
         height=span.height,
         clear=clear,
@@ -125,24 +137,30 @@ def lift_of(results: Sequence[ColumnResult], span: Span, units: UnitSystem, lap_
     )
 
 
-def own_lap(results: Sequence[ColumnResult]) -> float:
+def own_lap(columns: Sequence[Standing]) -> float:
     """The project's own lap, or else the longest that these columns need."""
-    seismic = (hoops.lap.length for hoops in _hoops(results) if hoops.lap)
-    return results[0].member.section.lap or max([*seismic, *(result.lap_length or 0.0 for result in results)])
+    seismic = (hoops.lap.length for hoops in _hoops(columns) if hoops.lap)
+    return columns[0].result.member.section.lap or max([*seismic, *(c.result.lap_length or 0.0 for c in columns)])
 
 
-def lap_band(result: ColumnResult) -> tuple[float, float] | None:
-    """Where a seismic column's lap must lie, if it is kept away from the ends. It is empty if the lap was too long."""
-    lap = result.seismic.hoops.lap if result.seismic else None
-    if not (result.seismic and lap and lap.start > 0):
+def lap_band(column: Standing) -> tuple[float, float] | None:
+    """Where a seismic column's lap must lie, if it is kept away from the ends. It is empty if the lap is too long.
+
+    It is in the middle of the clear height about each axis.
+    """
+    seismic = column.result.seismic
+    if not (seismic and (lap := seismic.hoops.lap) and lap.start > 0 and column.clear):
         return None
-    middle = half = lap.start + lap.length / 2
-    for finding in result.seismic.findings:
+    share, needed = 1.0, lap.length
+    for finding in seismic.findings:
         if isinstance(finding, Check) and finding.requirement.key == "seismic.lap_fit":
-            # A code may ask only a part of the lap to fit.
-            half = max(finding.limit, lap.length) / 2 if finding.status is Status.PASS else 0.0
+            share, needed = finding.limit / min(each.height for each in column.clear), finding.demand
         elif isinstance(finding, Verdict) and getattr(finding.reason, "key", "") == "seismic.lap_too_long":
-            half = 0.0
+            share = 0.0
+    lows, highs = zip(*(each.middle(share) for each in column.clear), strict=True)
+    middle, room = (max(lows) + min(highs)) / 2, min(highs) - max(lows)
+    # A code may ask only a part of the lap to fit.
+    half = max(room, lap.length) / 2 if room >= needed * (1 - NOISE) else 0.0
     return middle - half, middle + half
 
 
@@ -172,51 +190,55 @@ def length_step(units: UnitSystem) -> float:
     return INCH if units.name == "US" else 50.0
 
 
-def _framings(result: ColumnResult) -> list[Framing]:
-    return [about for about in result.member.column.about.values() if isinstance(about, Framing)]
+def _hoops(columns: Sequence[Standing]) -> list[Hoops]:
+    return [column.result.seismic.hoops for column in columns if column.result.seismic]
 
 
-def _joint_depth(result: ColumnResult) -> float:
-    storey = result.member.storey.height
-    return max([0.0, *((about.length or storey) - about.clear_height for about in _framings(result))])
-
-
-def _has_landing(result: ColumnResult) -> bool:
-    return any(about.length and about.length < result.member.storey.height - 1 for about in _framings(result))
-
-
-def _hoops(results: Sequence[ColumnResult]) -> list[Hoops]:
-    return [result.seismic.hoops for result in results if result.seismic]
-
-
-def _confinement(results: Sequence[ColumnResult], units: UnitSystem) -> Confinement:
-    hoops, given = _hoops(results), results[0].member.section.ties.spacing_at_ends
+def _confinement(columns: Sequence[Standing], clear: float, units: UnitSystem) -> Confinement:
+    hoops, given = _hoops(columns), columns[0].result.member.section.ties.spacing_at_ends
+    top = _rounded_up(max((each.end_zone or 0.0 for each in hoops), default=0.0), units)
+    spacing = min([given, *(each.end_spacing for each in hoops)])
     return Confinement(
         bottom=_rounded_up(max((each.bottom_zone or each.end_zone or 0.0 for each in hoops), default=0.0), units),
-        top=_rounded_up(max((each.end_zone or 0.0 for each in hoops), default=0.0), units),
-        spacing=min([given, *(each.end_spacing for each in hoops)]),
-        joint_spacing=min((each.joint_spacing for each in hoops), default=given),
+        top=top,
+        spacing=spacing,
+        joint_spacing=min([spacing, *(each.joint_spacing for each in hoops)]),
+        throughout=not top or not all(_has_known_ends(column, clear) for column in columns),
     )
 
 
-def _splice(results: Sequence[ColumnResult], clear: float, units: UnitSystem, lap_below: float) -> Splice:
-    section, own = results[0].member.section, own_lap(results)
+def _has_known_ends(column: Standing, clear: float) -> bool:
+    """What leaves less than half the height clear may be a wall below as well as a beam above."""
+    return bool(column.clear) and clear >= column.span.height / 2 and not any(c.has_landing for c in column.clear)
+
+
+def _splice(columns: Sequence[Standing], clear: float, units: UnitSystem, lap_below: float) -> Splice:
+    section, own = columns[0].result.member.section, own_lap(columns)
     kind = _splice_kind(section, own)
     if kind in ("couplers", "unknown"):
         return Splice(kind, 0.0, 0.0, section.ties.spacing)
-    spacing = min([section.ties.spacing, *(hoops.lap.spacing for hoops in _hoops(results) if hoops.lap)])
-    needed = max(own, lap_below)
+    spacing = min([section.ties.spacing, *(hoops.lap.spacing for hoops in _hoops(columns) if hoops.lap)])
+    needed, laps = max(own, lap_below), 2 if kind == "staggered" else 1
     length = needed if needed == section.lap else _rounded_up(needed, units)
-    bands = [band for band in map(lap_band, results) if band]
-    # A code that keeps laps in the middle gives no place to that of a column whose clear height it does not know.
-    is_central = section.lap_at == "middle" or any(hoops.lap is None for hoops in _hoops(results))
-    if not bands and not (is_central and clear):
-        return Splice(kind, 0.0, length, spacing, not clear or length <= clear)
-    low, high = max((low for low, _ in bands), default=0.0), min((high for _, high in bands), default=clear)
-    length = max(needed, min(length, high - low))
-    start = max((low + high - length) / 2, 0.0)
+    if (place := _lap_place(columns, clear)) is None:
+        return Splice(kind, 0.0, length, spacing, not clear or laps * length <= clear)
+    low, high = place
+    length = max(needed, min(length, (high - low) / laps))
+    extent = laps * length
+    start = max(min((low + high - extent) / 2, (clear or math.inf) - extent), 0.0)
     rounded = length_step(units) * round(start / length_step(units))
-    return Splice(kind, rounded if low <= rounded <= high - length else start, length, spacing, start >= low - 1e-6)
+    start = rounded if low <= rounded <= high - extent else start
+    return Splice(kind, start, length, spacing, extent <= high - low + 1e-6)
+
+
+def _lap_place(columns: Sequence[Standing], clear: float) -> tuple[float, float] | None:
+    """The heights between which it suits all these columns, or None if it starts at the floor."""
+    bands = [band for band in map(lap_band, columns) if band]
+    # A code that keeps laps in the middle gives no place to that of a column whose clear height it does not know.
+    is_central = columns[0].result.member.section.lap_at == "middle" or any(h.lap is None for h in _hoops(columns))
+    if clear and (bands or is_central):
+        bands.append((0.0, clear))
+    return (max(low for low, _ in bands), min(high for _, high in bands)) if bands else None
 
 
 def _splice_kind(section: Section, lap: float) -> SpliceKind:

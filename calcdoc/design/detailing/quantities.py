@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.design.detailing.column_types import ColumnType
@@ -42,6 +42,7 @@ class ListedBar(NamedTuple):
     lift: Lift
     piece: Piece
     columns: int
+    above: Lift | None
 
 
 @dataclass
@@ -59,6 +60,11 @@ class Quantities:
     @property
     def mass(self) -> float:
         return sum(self.steel.values())
+
+    def tree(self) -> dict[str, Any]:
+        concrete = {grade: volume / 1e9 for grade, volume in self.concrete.items()}
+        steel = {size.label: self.steel[size] for size in ascending(self.steel)}
+        return {"columns": self.columns, "concrete": concrete, "steel": steel}
 
     def add(self, lift: Lift, pieces: Iterable[Piece], count: int) -> None:
         grade = lift.section.concrete.name
@@ -83,6 +89,16 @@ class TakeOff:
     def sizes(self) -> tuple[BarSize, ...]:
         return ascending(self.total.steel)
 
+    def tree(self) -> dict[str, Any]:
+        """With the released keys, and concrete in m³."""
+        return {
+            "storeys": {name: found.tree() for name, found in self.storeys.items()},
+            "total": self.total.tree(),
+            "without_height": self.without_height,
+            "without_laps": self.without_laps,
+            "with_estimated_ties": self.with_estimated_ties,
+        }
+
 
 def take_off(model: Model, types: Sequence[ColumnType], columns: Collection[str] | None = None) -> TakeOff:
     """Of these columns, or of all."""
@@ -99,7 +115,7 @@ def take_off(model: Model, types: Sequence[ColumnType], columns: Collection[str]
             gaps["ties"] += count * any(piece.kind == "estimated" for piece in pieces)
             storeys[lift.storey].add(lift, pieces, count)
             total.add(lift, pieces, count)
-            bars += (ListedBar(kind.name, lift, piece, count) for piece in pieces)
+            bars += (ListedBar(kind.name, lift, piece, count, above) for piece in pieces)
     filled = {name: found for name, found in storeys.items() if found.columns}
     return TakeOff(filled, total, bars, gaps["height"], gaps["laps"], gaps["ties"])
 
@@ -110,9 +126,18 @@ def bar_end(lift: Lift, above: Lift | None) -> float:
 
 
 def pieces_of(below: Lift | None, lift: Lift, above: Lift | None) -> list[Piece]:
-    section, length = lift.section, bar_end(lift, above) - lift.splice.start
-    pieces = [Piece("bar", size, section.steel, length, count) for size, count in section.bar_counts.items()]
-    return [*_starters(below, lift), *pieces, *_ties(lift)]
+    section, splice = lift.section, lift.splice
+    length, gained = bar_end(lift, above) - splice.start, (above.splice.stagger if above else 0.0) - splice.stagger
+    bars = (Piece("bar", size, section.steel, length, count) for size, count in section.bar_counts.items())
+    starters = (each for starter in _starters(below, lift) for each in _staggered(starter, splice.stagger))
+    return [*starters, *(each for bar in bars for each in _staggered(bar, gained)), *_ties(lift)]
+
+
+def _staggered(piece: Piece, gained: float) -> list[Piece]:
+    """Every other bar is longer by so much."""
+    if not (gained and (half := piece.number // 2)):
+        return [piece]
+    return [piece._replace(number=piece.number - half), piece._replace(number=half, length=piece.length + gained)]
 
 
 def _starters(below: Lift | None, lift: Lift) -> Iterator[Piece]:

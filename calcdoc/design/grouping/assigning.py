@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from calcdoc.design.detailing.column_types import upward_stacks
+from calcdoc.design.detailing.heights import upward_stacks
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Column, Joint, Side
 from calcdoc.model.project import Model

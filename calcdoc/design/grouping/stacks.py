@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcdoc.design.detailing.column_types import spans_of, upward_stacks
+from calcdoc.design.detailing.heights import spans_of, upward_stacks
 from calcdoc.model.frame import Column, Framing
 from calcdoc.model.project import Model
 

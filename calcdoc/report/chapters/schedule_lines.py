@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.common.bar_geometry import clear_cover
 from calcdoc.design.detailing.column_types import ColumnType
-from calcdoc.design.detailing.lifts import Lift, Splice, length_step
+from calcdoc.design.detailing.lifts import UNSOUND, Lift, Splice, length_step
 from calcdoc.design.detailing.tie_shapes import TAIL_DIAMETERS, shortest_tail, tie_shapes
 from calcdoc.model.axis import Axis
 from calcdoc.model.project import Model
@@ -15,12 +15,11 @@ from calcdoc.model.sections import PerimeterBars, Section
 from calcdoc.report.chapters.parts import Joined, Lengths, Message, joined
 from calcdoc.report.html.translator import Translator
 from calcdoc.report.tie_notation import spaced_ties
-from calcdoc.sheet.entries import Status
 from calcdoc.sheet.units import Kind, UnitSystem
 from calcdoc.sheet.words import Phrase, Value, phrase
 
 _SAID_ONCE_IF_ALIKE = ("concrete", "steel", "tie_steel", "cover")
-_UNSOUND, _NAMES_SHOWN = (Status.FAIL, Status.NOT_CHECKED), 3
+_NAMES_SHOWN = 3
 
 
 class Band(NamedTuple):
@@ -33,7 +32,7 @@ class Band(NamedTuple):
 
 
 def line_title(key: str) -> Phrase:
-    return Phrase(f"report.status.{key}" if key in _UNSOUND else f"schedule.line.{key}")
+    return Phrase(f"report.status.{key}" if key in UNSOUND else f"schedule.line.{key}")
 
 
 def level_text(level: float, units: UnitSystem) -> str:
@@ -67,21 +66,26 @@ def common_lines(types: Sequence[ColumnType]) -> dict[str, Message]:
 def lines_of(lift: Lift) -> dict[str, Message | None]:
     section, said, ends, splice = lift.section, section_lines(lift.section), lift.ends, lift.splice
     is_zoned = bool(ends.top) or ends.spacing != section.ties.spacing
-    zones = [_length(zone) for zone in dict.fromkeys((ends.top, ends.bottom))]
     return {
         **{key: said[key] for key in ("section", "bars", "ties")},
         "end_ties": tie_text(section, ends.spacing) if is_zoned else None,
-        "end_zone": (phrase("schedule.zones", top=zones[0], bottom=zones[1]) if zones[1:] else zones[0])
-        if ends.top
-        else None,
+        "end_zone": _end_zone(lift) if is_zoned else None,
         "joint_ties": tie_text(section, ends.joint_spacing) if ends.joint_spacing != ends.spacing else None,
         "lap": _lap(splice),
         "lap_start": _length(splice.start) if splice.start else None,
         "lap_ties": tie_text(section, splice.spacing) if splice.spacing != section.ties.spacing else None,
         "lighter_foot": lift.lighter_foot.bars_label if lift.lighter_foot else None,
         **{key: said[key] for key in _SAID_ONCE_IF_ALIKE},
-        **{status.value: _some(lift.worst) if lift.status is status else None for status in _UNSOUND},
+        **{status.value: _some(lift.unsound.get(status, ())) or None for status in UNSOUND},
     }
+
+
+def cautions(lift: Lift) -> list[Message]:
+    """What must be settled before it is built."""
+    found: list[Message] = [line_title(status.value) for status in lift.unsound]
+    if not lift.splice.fits:
+        found.append(joined("colon", line_title("lap"), Phrase("schedule.splice.too_long")))
+    return [*found, line_title("lighter_foot")] if lift.lighter_foot else found
 
 
 def tie_text(section: Section, spacing: float) -> Message:
@@ -94,7 +98,7 @@ def detailing_notes(types: Sequence[ColumnType], units: UnitSystem) -> Iterator[
         yield phrase("schedule.note.hooks", diameters=TAIL_DIAMETERS, least=_length(min(map(shortest_tail, tied))))
     if any(lift.ends.top for lift in lifts):
         yield Phrase("schedule.note.zones")
-    if any(len(lift.zones) == 1 and lift.zones[0].spacing < lift.section.ties.spacing for lift in lifts):
+    if any(lift.ends.throughout and lift.ends.spacing < lift.section.ties.spacing for lift in lifts):
         yield Phrase("schedule.note.throughout")
     if any(lift.splice.length for lift in lifts):
         yield phrase("schedule.note.laps", step=_length(length_step(units)))
@@ -172,6 +176,14 @@ def _size(section: Section) -> Message:
         return joined("nothing", "Ø", _length(section.shape.width))
     overall = Lengths((section.shape.width, section.shape.depth))
     return overall if section.form == "rectangle" else joined("space", overall, Phrase("schedule.polygon"))
+
+
+def _end_zone(lift: Lift) -> Message:
+    ends = lift.ends
+    if ends.throughout and (not ends.top or ends.spacing < lift.section.ties.spacing):
+        return Phrase("schedule.whole_height")
+    top, bottom = _length(ends.top), _length(ends.bottom)
+    return top if top == bottom else phrase("schedule.zones", top=top, bottom=bottom)
 
 
 def _lap(splice: Splice) -> Message:

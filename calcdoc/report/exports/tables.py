@@ -32,7 +32,7 @@ class Head(NamedTuple):
         return _UNWRITABLE.sub(" ", f"{title} ({unit})" if unit else title)
 
     def format(self, units: UnitSystem) -> str | None:
-        if self.kind is Kind.NUMBER:
+        if self.number_format or self.kind is Kind.NUMBER:
             return self.number_format
         return f"{0:.{_DECIMALS.get(units[self.kind].symbol, 2)}f}"
 

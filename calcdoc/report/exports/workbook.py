@@ -14,7 +14,7 @@ from calcdoc.design.detailing.lifts import Lift
 from calcdoc.model.sections import PerimeterBars
 from calcdoc.progress import stage
 from calcdoc.report.exports.plain_text import describe, describe_in_arabic
-from calcdoc.report.exports.quantity_tables import quantity_tables
+from calcdoc.report.exports.quantity_tables import quantity_tables, remarks
 from calcdoc.report.exports.tables import Cell, Head, Row, Table, said
 from calcdoc.report.language import Wording
 from calcdoc.sheet.entries import Status
@@ -31,17 +31,23 @@ def _heads(*titles: str, kind: Kind = Kind.NUMBER) -> tuple[Head, ...]:
     return tuple(Head(title, kind) for title in titles)
 
 
+def _spacing(title: str) -> Head:
+    """Rounded to a whole number, it could show as wider than it is."""
+    return Head(title, Kind.LENGTH, "0.0#")
+
+
 _PLACE = _heads("column", "mark", "storey", "section")
 _SCHEDULE = (
     *(*_heads("count", "shape"), *_heads("b", "h", kind=Kind.LENGTH), *_heads("concrete", "steel", "bars")),
     *(Head("steel_area", Kind.AREA), Head("steel_ratio", number_format="0.00%"), *_heads("tie_type", "tie_size")),
-    *(Head("tie_spacing", Kind.LENGTH), *_heads("legs_b", "legs_h"), *_heads("cover", "lap_needed", kind=Kind.LENGTH)),
+    *(_spacing("tie_spacing"), *_heads("legs_b", "legs_h"), *_heads("cover", "lap_needed", kind=Kind.LENGTH)),
 )
 # These come after all the heads of the first release, which so keep their places.
 _DETAILS = (
     *_heads("type", "bars_b", "bars_h", "tie_steel"),
-    *_heads("end_spacing", "top_zone", "bottom_zone", "joint_spacing", kind=Kind.LENGTH),
-    *(*_heads("lap", "lap_start", "lap_spacing", kind=Kind.LENGTH), *_heads("base", "top", kind=Kind.SPAN)),
+    *(_spacing("end_spacing"), *_heads("top_zone", "bottom_zone", kind=Kind.LENGTH), _spacing("joint_spacing")),
+    *(*_heads("lap", "lap_start", kind=Kind.LENGTH), _spacing("lap_spacing"), *_heads("base", "top", kind=Kind.SPAN)),
+    Head("remarks", width=30),
 )
 _FORCES = (
     *(Head("axial", Kind.FORCE), *_heads("moment_x", "moment_y", kind=Kind.MOMENT)),
@@ -82,17 +88,21 @@ def _schedule(calculation: Calculation, name: str) -> Row:
     )
 
 
-def _details(types: Sequence[ColumnType]) -> dict[str, Row]:
+def _details(types: Sequence[ColumnType], wording: Wording) -> dict[str, Row]:
     def row(kind: ColumnType, lift: Lift) -> Row:
         layout, ends, splice = lift.section.layout, lift.ends, lift.splice
         faces = (layout.along_b, layout.along_h) if isinstance(layout, PerimeterBars) else (None, None)
         lap = (splice.length, splice.start, splice.spacing) if splice.length else (None, None, None)
+        runs_on = ends.throughout and ends.spacing < lift.section.ties.spacing
+        zones = (lift.height, lift.height) if runs_on else (ends.top, ends.bottom)
         return (
-            *(kind.name, *faces, lift.section.tie_steel.name, ends.spacing, ends.top or None, ends.bottom or None),
+            *(kind.name, *faces, lift.section.tie_steel.name, ends.spacing, *(zone or None for zone in zones)),
             *(ends.joint_spacing, *lap, *((lift.base, lift.top) if lift.height else (None, None))),
+            remarks(lift, wording),
         )
 
-    return {name: row(kind, lift) for kind in types for lift in kind.lifts for name in lift.columns}
+    rows = ((lift, row(kind, lift)) for kind in types for lift in kind.lifts)
+    return {name: found for lift, found in rows for name in lift.columns}
 
 
 def _forces(found: CombinationResult) -> Row:
@@ -126,7 +136,7 @@ def _sheets(calculation: Calculation, wording: Wording) -> Iterator[tuple[str, T
         return said(Phrase(f"export.sheet.{table.title}"), wording, " ") + suffix, table
 
     places, types = list(_places(calculation)), column_types(calculation)
-    details = _details(types)
+    details = _details(types, wording)
     rows: Iterator[Row] = ((*at, *_schedule(calculation, name), *details[name]) for name, at in places)
     yield titled(Table("schedule", (*_PLACE, *_SCHEDULE, *_DETAILS), rows))
     rows = ((*at, *_results(calculation, name, wording)) for name, at in places)
@@ -150,7 +160,7 @@ def _combinations(calculation: Calculation) -> int:
 def csv_bytes(calculation: Calculation, wording: Wording) -> bytes:
     """A storey or the project can fail while every column passes, so each row has the project's status too."""
     status = _word((calculation.status if calculation.has_checks else Status.NOT_CHECKED).value)
-    details = _details(column_types(calculation))
+    details = _details(column_types(calculation), wording)
     rows = (
         (*at, *_schedule(calculation, name), *_results(calculation, name, wording), status, *details[name])
         for name, at in _places(calculation)

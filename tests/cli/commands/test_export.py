@@ -135,7 +135,7 @@ def test_quantities_and_the_bar_list_agree_in_trade_units(tmp_path, units, volum
     total = dict(zip(heads, last, strict=True))
     assert total[f"Concrete ({volume})"] * cubic_metres == pytest.approx(3 * 0.2 * 6.5, rel=1e-5)
     assert total[f"Ø20 ({mass})"] * kilograms == pytest.approx(3 * 8 * (0.8 + 4.3 + 2.96) * 2.466, rel=1e-4)
-    assert sum(row[-1] for row in list(book["Bar list"].values)[1:]) == pytest.approx(total[f"All steel ({mass})"])
+    assert sum(row[-2] for row in list(book["Bar list"].values)[1:]) == pytest.approx(total[f"All steel ({mass})"])
 
 
 def test_a_workbook_is_in_english_unless_the_projects_language_is_asked_for(tmp_path):

@@ -6,6 +6,7 @@ from pytest import approx
 from calcdoc.design.detailing.column_types import column_types
 from calcdoc.design.detailing.quantities import take_off
 from calcdoc.design.detailing.tie_shapes import flattened, tie_shapes
+from calcdoc.report.chapters.schedule_lines import lines_of
 from tests.support.stacks import SECTION, calculation_of, column, two_storeys
 
 # Round a 20 mm bar, a 10 mm tie bends to a radius of 15. A hook turns 135 degrees and has a tail of 80.
@@ -125,7 +126,7 @@ def test_a_column_longer_than_its_storey_reaches_down_only_where_its_mark_has_no
         each |= {"about_x": tall, "about_y": tall}
     pieced, whole = column_types(calculation_of(project))
     spans = [(lift.base, lift.height, lift.clear) for lift in (*pieced.lifts, *whole.lifts)]
-    assert spans == [(0, 3500, 2900), (3500, 3000, 2400), (0, 6500, 5900)]
+    assert spans == [(0, 3500, 3500), (3500, 3000, 2400), (0, 6500, 5900)]
 
 
 def confined(project):
@@ -177,3 +178,58 @@ def test_less_steel_from_below_is_marked_only_where_it_reinforces_the_foot():
     project["columns"]["L2-C1"]["section"] = "High"
     ((_, _, at_floor),), ((_, _, in_middle),) = column_types(calculation_of(project)), confined(project)
     assert [lift.lighter_foot and lift.lighter_foot.name for lift in (*at_floor, *in_middle)] == [None, None, None, "S"]
+
+
+def test_a_weaker_grade_from_below_is_a_lighter_foot():
+    project = two_storeys()
+    project["materials"]["S280"] = {"fy": "280 MPa"}
+    project["sections"]["Low"] = SECTION | {"steel": "S280"}
+    project["columns"]["L1-C1"]["section"] = "Low"
+    assert confined(project)[0].lifts[1].lighter_foot.name == "Low"
+
+
+@pytest.mark.parametrize("about", [{"clear_height": "1.2 m", "k": {"braced": 0.7}}, "restrained"])
+def test_end_ties_run_throughout_where_the_place_of_the_ends_is_not_known(about):
+    project = two_storeys()
+    project["columns"]["L1-C1"] |= {"about_x": about, "about_y": about}
+    ((_, _, (low, high)),) = confined(project)
+    assert low.zones == ((0, 3500, 100, 36),)
+    assert (lines_of(low)["end_zone"].key, lines_of(high)["end_zone"].amount) == ("schedule.whole_height", 500)
+
+
+def test_a_lap_is_in_the_middle_half_about_both_axes():
+    project = two_storeys()
+    project["columns"]["L1-C1"]["about_x"] = {"clear_height": "2.2 m", "k": {"braced": 0.7}}
+    splice = confined(project)[0].lifts[0].splice
+    assert splice.fits
+    assert 2900 / 4 <= splice.start < splice.end <= 2200 * 3 / 4
+
+
+def test_the_pieces_of_a_tall_column_are_lapped_in_the_middle_half_of_the_whole():
+    project = two_storeys()
+    tall = {"length": "6.5 m", "clear_height": "5.9 m", "k": {"braced": 0.7}}
+    for each in project["columns"].values():
+        each |= {"about_x": tall, "about_y": tall}
+    ((_, _, lifts),) = confined(project)
+    assert [lift.splice.fits for lift in lifts] == [True, True]
+    assert all(5900 / 4 <= each.base + each.splice.start <= 5900 * 3 / 4 - 800 for each in lifts)
+
+
+def test_both_levels_of_staggered_laps_need_room_and_close_ties():
+    ((_, _, (low, high)),) = confined(two_storeys({"splices": "staggered", "lap": "700 mm"}))
+    # The middle halves are 725 to 2175, and 600 to 1800.
+    assert (low.splice.start, low.splice.top, low.splice.fits, high.splice.fits) == (750, 2150, True, False)
+    assert not any(zone.spacing > 100 and zone.start < 2150 and zone.end > 750 for zone in low.zones)
+
+
+def test_every_other_staggered_bar_starts_and_ends_one_lap_higher():
+    found = taken_off(two_storeys({"splices": "staggered"}))
+    assert pieces(found, "L1")[:3] == [("starter", 4, 800), ("starter", 4, 1600), ("bar", 8, 4300)]
+    assert pieces(found, "L2")[:2] == [("bar", 4, 2960), ("bar", 4, 2160)]
+
+
+def test_a_failing_column_does_not_hide_one_of_its_type_that_is_not_checked():
+    columns = {"A": column("L1", "2.9 m"), "B": column("L1", "2.9 m", 9000), "C": column("L1", "2.9 m")}
+    del columns["C"]["factored_loads"]
+    ((_, _, (lift,)),) = column_types(calculation_of(two_storeys(columns=columns)))
+    assert (lines_of(lift)["fail"], lines_of(lift)["not_checked"]) == ("B", "C")

@@ -11,7 +11,7 @@ from calcdoc.design.detailing.quantities import bar_end
 from calcdoc.mechanics.geometry import Point
 from calcdoc.model.sections import Section
 from calcdoc.report.chapters.parts import Message, joined
-from calcdoc.report.chapters.schedule_lines import level_text, line_title, lines_of, tie_text
+from calcdoc.report.chapters.schedule_lines import cautions, level_text, line_title, lines_of, tie_text
 from calcdoc.report.exports.cad.draughting import (
     BARS,
     CONCRETE,
@@ -148,7 +148,7 @@ def _ties(board: Board, lift: Lift, half: float, translator: Translator) -> None
 
 def _call_outs(board: Board, lift: Lift, half: float, translator: Translator) -> None:
     scale, splice, lines, left = board.scale, lift.splice, lines_of(lift), lift.section.shape.bounds[0]
-    for low, high in ((0.0, splice.start), (splice.start, splice.end)):
+    for low, high in pairwise((0.0, splice.start, splice.end, splice.top)):
         if high > low:
             board.dimension((left, low), (left, high), -half - _GAP * scale, upright=True)
     notes: list[Message] = [
@@ -159,6 +159,6 @@ def _call_outs(board: Board, lift: Lift, half: float, translator: Translator) ->
     x, level = -half - (2 * _GAP + 5) * scale, 0.62 * lift.height
     text = wrapped((line for note in notes for line in said(note, translator)), _LEFT - 2 * _GAP - 5)
     level -= board.write(text, (x, level), "ne")
-    if lift.status is not Status.PASS:
-        layer = FAILED if lift.status is Status.FAIL else UNCHECKED
-        board.write(said(line_title(lift.status.value), translator), (x, level), "ne", layer)
+    for caution in cautions(lift):
+        layer = UNCHECKED if caution == line_title(Status.NOT_CHECKED.value) else FAILED
+        level -= board.write(wrapped(said(caution, translator), _LEFT - 2 * _GAP - 5), (x, level), "ne", layer)
