@@ -60,7 +60,9 @@ def choose_types(model: Model) -> Designed:
     named, origins = _named(model, chosen.variants, pools)
     if model.design.types and model.design.types < stacks.fewest_types:
         named = _noticed(named, phrase("types.too_few", asked=model.design.types, count=stacks.fewest_types))
-    designs |= _recorded(named, {name: model.sections[origin] for name, origin in origins.items()}, note)
+    designs |= _recorded(
+        named, {name: model.sections[origin] for name, origin in origins.items()}, note, chosen.variants.trials
+    )
     return named, {name: designs[name] for name in named.sections if name in designs}
 
 
@@ -155,15 +157,16 @@ def _names(origin: str, taken: set[str]) -> Iterator[str]:
     yield from (name for number in count(2) if fold(name := f"{origin}-{number}") not in taken)
 
 
-def _recorded(model: Model, given: Mapping[str, Section], note: Phrase) -> dict[str, SectionDesign]:
+def _recorded(model: Model, given: Mapping[str, Section], note: Phrase, tried: Trials) -> dict[str, SectionDesign]:
     """A name that is left without columns repeats a section that has them, and needs no steps."""
     code, used = design_code(model), {column.section for column in model.columns.values()}
     candidates = {
         name: Candidates(code, replace(section, name=name)) for name, section in given.items() if name in used
     }
     trials, designs = _trials(model, candidates), dict.fromkeys(given, SectionDesign(None))
+    trials.governing |= {name: cases for name, cases in tried.governing.items() if name in model.columns}
     for name, found in candidates.items():
-        # Making a search finds the cases that govern.
+        # Making a search finds the cases that govern, where none is known.
         Search(trials, found)
         design = record_design(trials, found, raised=bool(trials.neighbours(name)))
         copy_of = None if given[name].name == name else given[name].name

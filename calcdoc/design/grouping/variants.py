@@ -49,12 +49,13 @@ class Variants:
         for turn, name in enumerate(order, 1):
             self.trials.sections[name] = self._lightest(name, unsettled=set(order[turn:])) or self._ample[name]
         self._restore_any_that_fail()
+        verified = dict(self.trials.sections), self.of_columns
         self._carry_up()
         for name in self._downwards():
             if (met := self._rules_met(name)) < SIZE and (found := self._lightest(name, (), fewest_rules=met + 1)):
                 self.trials.sections[name] = found
         self._carry_up()
-        if self.trials.model.seismic:
+        if self.trials.model.seismic and verified != (self.trials.sections, self.of_columns):
             self._restore_any_that_fail()
         return self.trials.sections
 
@@ -120,7 +121,7 @@ class Variants:
             narrowed = NarrowedCandidates(trials.code, given, every, allowed)
             if len(narrowed.cages) > tried:
                 tried = len(narrowed.cages)
-                if found := Search(trials, narrowed, with_neighbours=True).lightest():
+                if found := Search(trials, narrowed, with_neighbours=True).lightest(verified=trials.sections[name]):
                     return found
         return None
 
@@ -154,12 +155,11 @@ class Variants:
     def _restore_any_that_fail(self) -> None:
         """A search sees only its own storeys. Where a column fails, the sections about it get their steel back."""
         trials = self.trials
-        while faults := trials.verify(_cases(trials)):
+        while changed := [name for name, ample in self._ample.items() if trials.sections[name] is not ample]:
+            if not (faults := trials.verify(_cases(trials))):
+                return
             failing = {trials.columns[fault.column].section for fault in faults}
             near = failing.union(*(each[:2] for each in self._bearings if failing.intersection(each[:2])))
-            changed = [name for name, ample in self._ample.items() if trials.sections[name] is not ample]
-            if not changed:
-                return
             trials.sections |= {name: self._ample[name] for name in near.intersection(changed) or changed}
 
 
