@@ -29,6 +29,17 @@ model.left_out.no_forces:
 model.absent_combinations:
   en: 'The table lacks some of the model''s combinations for strength, so they are not checked: {count}, such as {name}.'
   ar: ينقص الجدول بعض تراكيب المقاومة في النموذج فلم يتم التحقق منها، وعددها {count}، ومنها {name}.
+model.absent_cases:
+  en: 'The table lacks some of the model''s load cases, so the project''s combinations are without them: {count}, such as {name}.'
+  ar: ينقص الجدول بعض حالات التحميل في النموذج فخلت منها تراكيب المشروع، وعددها {count}، ومنها {name}.
+model.left_out.struts:
+  en: 'Steep concrete members that are braces in the model are not checked: {count}, such as {name}.'
+  ar: لم يتم التحقق من العناصر الخرسانية الشديدة الميل التي يعدها النموذج عناصر تكتيف، وعددها {count}، ومنها {name}.
+  levant: لم يتم التحقق من العناصر البيتونية الشديدة الميل التي يعدها النموذج عناصر تكتيف، وعددها {count}، ومنها {name}.
+model.bars_not_read:
+  en: The model's own bars in section {name} cannot be read, so others are chosen. To check the model's, type them under sections.
+  ar: تعذرت قراءة تسليح القطاع {name} من النموذج فاختير غيره. للتحقق من تسليح النموذج اكتبه تحت sections.
+  levant: تعذرت قراءة تسليح المقطع {name} من النموذج فاختير غيره. للتحقق من تسليح النموذج اكتبه تحت sections.
 model.absent_tables:
   en: 'These tables were not exported, so the model is taken to have nothing in them: {names}. If it has, export them too.'
   ar: 'لم تصدر هذه الجداول فاعتبرت خالية في النموذج: {names}. فإن لم تكن خالية فصدرها أيضاً.'
@@ -76,6 +87,10 @@ model.factored_but_unflagged:
 model.light_p_delta:
   en: The model's P-delta analysis is based on its mass, or on less than 1.2 times its dead load, so it may understate sway. To magnify the forces as well, set forces.second_order to false.
   ar: تحليل الدرجة الثانية في النموذج مبني على كتلته أو على أقل من 1.2 من حمله الميت، فقد يقل أثر الإزاحة الجانبية عن حقيقته. لتكبير القوى أيضاً اجعل قيمة forces.second_order هي false.
+model.uncracked_p_delta:
+  en: No modifier softens the model's columns for cracking, so its P-delta analysis may understate sway. To magnify the forces as well, set forces.second_order to false.
+  ar: لا يخفض النموذج عزم قصور أعمدته لأثر التشقق، فقد يقل أثر الإزاحة الجانبية في تحليل الدرجة الثانية عن حقيقته. لتكبير القوى أيضاً اجعل قيمة forces.second_order هي false.
+  levant: لا يخفض النموذج عزم عطالة أعمدته لأثر التشقق، فقد يقل أثر الإزاحة الجانبية في تحليل الدرجة الثانية عن حقيقته. لتكبير القوى أيضاً اجعل قيمة forces.second_order هي false.
 model.partly_second_order:
   en: The project says that the forces include P-delta, but the model analyses some of their cases without it.
   ar: يذكر المشروع أن القوى تشمل أثر الدرجة الثانية، لكن النموذج يحلل بعض حالاتها بدونه.
@@ -175,8 +190,20 @@ model.assumed.unheld:
 model.assumed.leaning:
   en: A column that leans by up to 1 in 10 is checked as upright, with its true length.
   ar: العمود الذي لا يزيد ميله على 1 إلى 10 يعامل كعمود رأسي بطوله الفعلي.
+model.assumed.idle_beams:
+  en: A cantilever, or another beam that gives no restraint, still loads its joint in an earthquake. It is listed with a factor of zero on its inertia.
+  ar: الكمرات الكابولية وغيرها مما لا يقيد العقدة تحملها في الزلزال، فأدرجت بمعامل صفري لعزم القصور.
+  levant: الجوائز الظفرية وغيرها مما لا يقيد العقدة تحملها في الزلزال، فأدرجت بمعامل صفري لعزم العطالة.
+model.assumed.beam_steel:
+  en: The beams' steel is that of their sections in the model, with the greater area of the two ends.
+  ar: أخذ تسليح الكمرات من قطاعاتها في النموذج، بأكبر مساحتي الطرفين.
+  levant: أخذ تسليح الجوائز من مقاطعها في النموذج، بأكبر مساحتي الطرفين.
 
 # Safe readings
+model.assumed.short_column:
+  en: A landing or a deep beam leaves only part of the column free, so in an earthquake it is a short column. Its free height is the model's, unless the project's rules give any; they must then cover it.
+  ar: تترك بسطة درج أو كمرة عميقة جزءاً فقط من العمود حراً، فهو في الزلزال عمود قصير. ويؤخذ ارتفاعه الحر من النموذج، إلا إذا حددت قواعد المشروع ارتفاعات حرة فيلزم حينئذ أن تشمله.
+  levant: تترك استراحة درج أو جائز عميق جزءاً فقط من العمود حراً، فهو في الزلزال عمود قصير. ويؤخذ ارتفاعه الحر من النموذج، إلا إذا حددت قواعد المشروع ارتفاعات حرة فيلزم حينئذ أن تشمله.
 model.assumed.slab:
   en: 'A slab without beams holds the joint, but its stiffness is not counted: the end is taken as pinned.'
   ar: البلاطة بلا كمرات تسند العقدة دون أن تحسب لها جساءة، فاعتبر الطرف مفصلياً.
@@ -189,9 +216,9 @@ model.assumed.springs:
   en: A support on springs is taken as held and pinned.
   ar: اعتبرت الركيزة ذات النوابض مسنودة ومفصلية.
 model.assumed.other_beams:
-  en: Beams that are not of concrete, or have no plain shape, hold the joint but are not counted against its turning.
-  ar: الكمرات من غير الخرسانة أو ذات الأشكال الخاصة تسند العقدة ولا تحسب مقيدة لدورانها.
-  levant: الجوائز من غير البيتون أو ذات الأشكال الخاصة تسند العقدة ولا تحسب مقيدة لدورانها.
+  en: Beams that are not of concrete, or have no plain shape, hold the joint but are not counted against its turning, nor in its checks for earthquakes.
+  ar: الكمرات من غير الخرسانة أو ذات الأشكال الخاصة تسند العقدة ولا تحسب مقيدة لدورانها ولا تدخل في التحقق منها للزلازل.
+  levant: الجوائز من غير البيتون أو ذات الأشكال الخاصة تسند العقدة ولا تحسب مقيدة لدورانها ولا تدخل في التحقق منها للزلازل.
 model.assumed.softened_beams:
   en: Beams that the model softens to under a fifth of their stiffness count for as little.
   ar: الكمرات التي خفض النموذج الجساءة فيها إلى أقل من الخمس تحسب بالقدر نفسه من التخفيض.
@@ -237,6 +264,10 @@ model.assumed.unheld_top:
   en: The model does not show what holds the column's top, so its ends must be given in a rule. Stability and strength are not checked, unless they fail.
   ar: لا يبين النموذج ما يسند أعلى العمود، فيلزم تحديد طرفيه في قاعدة. لم يتم التحقق من الاتزان والمقاومة إلا إذا ظهر إخفاقهما.
   levant: لا يبين النموذج ما يسند أعلى العمود، فيلزم تحديد طرفيه في قاعدة. لم يتم التحقق من الاستقرار والمقاومة إلا إذا ظهر إخفاقهما.
+model.assumed.no_end_case:
+  en: The code gives no length for a cantilever that stands on beams shallower than itself, so its ends or its k must be given in a rule. Stability and strength are not checked, unless they fail.
+  ar: لا يعطي الكود طول انبعاج لعمود كابولي يقوم على كمرات أقل منه عمقاً، فيلزم تحديد طرفيه أو معامل طوله في قاعدة. لم يتم التحقق من الاتزان والمقاومة إلا إذا ظهر إخفاقهما.
+  levant: لا يعطي الكود طول تحنيب لعمود ظفري يقوم على جوائز أقل منه عمقاً، فيلزم تحديد طرفيه أو معامل طوله في قاعدة. لم يتم التحقق من الاستقرار والمقاومة إلا إذا ظهر إخفاقهما.
 model.assumed.between_levels:
   en: The column does not stand from floor to floor, so its storey's sway may not be its own. Giving its length in a rule says that it is. Stability and strength are not checked, unless they fail.
   ar: لا يمتد العمود من سقف إلى سقف، فقد تختلف إزاحته الجانبية عن إزاحة الدور. وتحديد طوله في قاعدة إقرار بأنهما سواء. لم يتم التحقق من الاتزان والمقاومة إلا إذا ظهر إخفاقهما.

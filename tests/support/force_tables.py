@@ -4,6 +4,7 @@ import io
 
 import openpyxl
 import pytest
+import xlwt
 import yaml
 
 from calcdoc.checks.steps.forces import forces_steps
@@ -70,6 +71,17 @@ def titled(title, heads, units, *data):
 
 def as_csv(table):
     return "".join(",".join(map(str, row)) + "\n" for row in table).encode()
+
+
+def as_xls(*tables):
+    book, stream = xlwt.Workbook(), io.BytesIO()
+    for number, table in enumerate(tables):
+        sheet = book.add_sheet(f"Sheet {number}")
+        for row, cells in enumerate(table):
+            for place, cell in enumerate(cells):
+                sheet.write(row, place, cell)
+    book.save(stream)
+    return stream.getvalue()
 
 
 def as_xlsx(*tables):

@@ -5,11 +5,13 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from calcdoc.importing.schema import ForcesEntry
+from calcdoc.importing.tables import keyed_text
 from calcdoc.importing.tables.conventions import Conventions, read_units
 from calcdoc.importing.tables.exported_files import Export, read_exports
 from calcdoc.importing.tables.faults import TableError
 from calcdoc.importing.tables.limits import LARGEST_FILE
 from calcdoc.importing.tables.name_patterns import Names
+from calcdoc.importing.tables.private import without_private
 from calcdoc.importing.tables.station_forces import doubled_members
 from calcdoc.model.forces import TableFile
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
@@ -41,8 +43,13 @@ def reporting(entry: ForcesEntry, diagnostics: Diagnostics) -> Iterator[None]:
         raise Broken from None
 
 
-def read_source(entry: ForcesEntry, cases: Iterable[str], files: ProjectFiles, diagnostics: Diagnostics) -> Source:
-    """`cases` are the cases and combinations that the rest of the project names."""
+def read_source(
+    entry: ForcesEntry, cases: Iterable[str], files: ProjectFiles, diagnostics: Diagnostics, *, of_model: bool = False
+) -> Source:
+    """`cases` are the cases and combinations that the rest of the project names.
+
+    The record keeps nothing private of a model, or of the files that come with one.
+    """
     names, contents = {}, {}
     for place, typed in enumerate(_typed_files(entry)):
         path = FILE if isinstance(entry.file, str) else (*FILE, place)
@@ -51,6 +58,8 @@ def read_source(entry: ForcesEntry, cases: Iterable[str], files: ProjectFiles, d
         if name in names:
             diagnostics.stop(path, "The file is listed twice", "Remove one of the two")
         names[name] = typed
+        if of_model or keyed_text.opens_as_keyed(contents[typed]):
+            contents[typed] = files.read_so_far[name] = without_private(contents[typed])
     with reporting(entry, diagnostics):
         export = read_exports(contents, entry.sheet, _conventions(entry, cases, diagnostics))
     sheets = {table.file: table.sheet for table in export.results.table.tables}

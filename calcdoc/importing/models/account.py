@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.importing.models import blocks, loads
 from calcdoc.importing.models.linking import MODEL, Linked
 from calcdoc.importing.tables.faults import TableError
+from calcdoc.importing.tables.station_forces import TableMember
 from calcdoc.model.forces import AnalysisModel, ImportedForces
 from calcdoc.model.loads import LoadKind
 from calcdoc.parsing.diagnostics import Diagnostics
@@ -14,7 +15,7 @@ from calcdoc.parsing.spelling import fold, printable
 from calcdoc.sheet.words import Phrase, phrase
 
 # These follow from the model by rule. The report states them, and nobody need be warned.
-_BY_RULE = ("skew_beams", "far_end_turns", "equivalent_adjoining", "unheld", "leaning")
+_BY_RULE = ("skew_beams", "far_end_turns", "equivalent_adjoining", "unheld", "leaning", "idle_beams", "beam_steel")
 # The least factor on dead load with which a preset P-delta analysis covers the combinations.
 _FACTORED_DEAD = 1.2
 
@@ -66,6 +67,8 @@ def _omissions(linked: Linked) -> Iterator[Phrase]:
         lacking = (piece.name for piece in linked.frame.all_pieces() if piece.is_concrete and piece not in in_table)
         yield from _counted("left_out.no_forces", list(lacking))
         yield from _counted("absent_combinations", linked.plan.absent)
+        yield from _counted("absent_cases", linked.plan.absent_cases)
+    yield from _counted("left_out.struts", [TableMember(each.storey, each.label).name for each in linked.frame.struts])
 
 
 def _file_cautions(linked: Linked) -> Iterator[Phrase]:
@@ -92,7 +95,16 @@ def _load_cautions(linked: Linked, forces: ImportedForces | None) -> Iterator[Ph
         yield Phrase("model.nothing_factored")
     if plan.basis in ("concrete", "other_designs"):
         yield from _counted("factored_but_unflagged", list(_factored_but_unflagged(linked)))
-    if forces.second_order and structure.p_delta is not None:
+    if forces.second_order:
+        yield from _p_delta_cautions(linked)
+
+
+def _p_delta_cautions(linked: Linked) -> Iterator[Phrase]:
+    structure = linked.structure
+    columns = ((structure.members[piece.member], piece.section) for piece, _ in linked.checked() if piece.is_concrete)
+    if all(member.modifier * section.modifier >= 1 for member, section in columns):
+        yield Phrase("model.uncracked_p_delta")
+    if structure.p_delta is not None:
         dead = [key for key in structure.patterns if loads.kind_of(structure, key) is LoadKind.DEAD]
         if not structure.p_delta or any(structure.p_delta.get(key, 0.0) < _FACTORED_DEAD for key in dead):
             yield Phrase("model.light_p_delta")

@@ -65,6 +65,12 @@ def is_automatic(section: FrameSection) -> bool:
     return cage.designed or not (cage.bar and has_counts and (cage.cover or cage.edge))
 
 
+def has_unread_bars(section: FrameSection) -> bool:
+    """Whether the model checks bars of its own which cannot be taken, such as a ring in a rectangle."""
+    cage = section.cage or Cage()
+    return bool(cage.ring or cage.along_2) and not cage.designed and is_automatic(section)
+
+
 def has_ties(section: FrameSection) -> bool:
     return bool(not is_automatic(section) and section.cage and section.cage.tie and section.cage.spacing)
 

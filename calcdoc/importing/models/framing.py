@@ -1,15 +1,19 @@
 """A derived column in the project's terms: its framing about each axis, and the floor that it passes through."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.importing.models.blocks import has_plain_shape
 from calcdoc.importing.models.frame import pieces
+from calcdoc.importing.models.frame.holding import JointBeam
 from calcdoc.importing.models.frame.pieces import Piece, Run
+from calcdoc.importing.models.linking import Linked
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import AdjoiningColumn, Beam, End, FloorConcrete, Framing, Joint, Storey
-from calcdoc.model.sections import Concrete, Section
-from calcdoc.parsing.spelling import fold
+from calcdoc.model.sections import Concrete, Section, Steel
+from calcdoc.model.seismic import BarLayer, SeismicRole
+from calcdoc.parsing.spelling import fold, fold_word
 
 # In degrees and in mm.
 SAME_ANGLE, _SAME_LENGTH = 0.5, 0.5
@@ -26,8 +30,13 @@ class Framer:
     """`assumed` gathers the columns concerned by each of the catalogue's readings."""
 
     def __init__(
-        self, checked: Mapping[Piece, Checked], concretes: Mapping[str, Concrete], storeys: Mapping[str, Storey]
+        self,
+        linked: Linked,
+        checked: Mapping[Piece, Checked],
+        concretes: Mapping[str, Concrete],
+        storeys: Mapping[str, Storey],
     ) -> None:
+        self._typed, self._structure = linked.typed, linked.structure
         self._checked, self._storeys = checked, storeys
         self._concretes = {fold(name): concrete for name, concrete in concretes.items()}
         self.assumed: dict[str, dict[str, None]] = {}
@@ -51,20 +60,49 @@ class Framer:
         self.note(piece, *end.notes)
         if end.word:
             return end.word
-        own = self._checked[piece].section.concrete
-        concretes = [self._concretes.get(fold(beam.material), own) for beam in end.beams]
-        beams = (
-            Beam(
-                beam.width,
-                beam.depth,
-                beam.span,
-                None if concrete == own else concrete,
-                beam.factor,
-                offset=beam.offset,
-            )
-            for beam, concrete in zip(end.beams, concretes, strict=True)
-        )
+        if self._typed.seismic_keys is None:
+            beams = [self._beam(piece, beam) for beam in end.beams]
+        else:
+            every = (*end.beams, *end.idle)
+            is_one_sided = len(every) > 1 and len({beam.ahead for beam in every}) == 1
+            beams = [replace(self._beam_at_face(piece, beam), hooked=is_one_sided or None) for beam in every]
+            self.note(piece, *["idle_beams"] * bool(end.idle))
         return Joint(self.adjoining(piece, end, axis), tuple(beams))
+
+    def _beam(self, piece: Piece, beam: JointBeam) -> Beam:
+        own = self._checked[piece].section.concrete
+        concrete = self._concretes.get(fold(beam.material), own)
+        return Beam(
+            beam.width, beam.depth, beam.span, None if concrete == own else concrete, beam.factor, offset=beam.offset
+        )
+
+    def _beam_at_face(self, piece: Piece, beam: JointBeam) -> Beam:
+        """An earthquake asks for its strength at the joint. Its factor keeps the stiffness of its weakest section."""
+        (width, depth), bars = beam.face, beam.bars
+        factor = round(beam.factor * beam.width * beam.depth**3 / (width * depth**3), 6)
+        found = self._beam(piece, beam._replace(width=width, depth=depth, factor=factor))
+        if bars is None or any(map(self._has_rules_for, ("top_steel", "bottom_steel", "steel"))):
+            return found
+        self.note(piece, "beam_steel")
+        own, material = self._checked[piece].section.steel, self._structure.material(bars.steel)
+        steel = Steel(material.name, material.strength) if material.strength and material.name != own.name else None
+        return replace(found, top_steel=BarLayer(bars.top), bottom_steel=BarLayer(bars.bottom), steel=steel)
+
+    def _has_rules_for(self, key: str) -> bool:
+        return fold_word(key) in (self._typed.seismic_keys or ())
+
+    def role(self, piece: Piece) -> SeismicRole:
+        heights = [run.free_height for run in piece.about.values() if run.free_height and run.modelled]
+        if self._typed.seismic_keys is None or not heights:
+            return SeismicRole()
+        self.note(piece, "short_column")
+        return SeismicRole(free_height=None if self._has_rules_for("free_height") else min(heights))
+
+    def lacks_end_case(self, piece: Piece, framing: Framing, axis: Axis) -> bool:
+        """ECP 203 has no length for a cantilever that stands on beams shallower than itself."""
+        if not (self._typed.has_end_cases and framing.top == "free" and isinstance(framing.bottom, Joint)):
+            return False
+        return any(beam.depth < self._checked[piece].section.depth(axis) for beam in framing.bottom.beams)
 
     def adjoining(self, piece: Piece, end: pieces.End, axis: Axis) -> AdjoiningColumn | None:
         """One that is not checked, or stands at another angle, has the length that gives it its true stiffness."""

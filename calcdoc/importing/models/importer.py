@@ -88,8 +88,8 @@ class ModelImporter(Importer):
         unsigned = diagrams.unsigned_cases(found)
         found = in_plan(upright(found, downward), turns, mirrored=True)
         ends = member_ends(found, used, unsigned)
-        joined, matched = ModelPieces(ends, pieces, described), present(self._linked.matched)
-        self._lengths = ModelLengths(found, used, ends, described, joined, matched, rest.concretes, self._diagnostics)
+        joined, linked = ModelPieces(ends, pieces, described), self._linked
+        self._lengths = ModelLengths(found, used, ends, described, joined, linked, rest.concretes, self._diagnostics)
         self.assumed = self._lengths.framer.assumed
         return PlacedMembers(described, downward, turns != 0, unsigned, ends, joined, self._lengths, angles)
 
@@ -143,7 +143,8 @@ def _in_place(column: Column, piece: Piece, framer: Framer) -> Column:
     floor = column.floor_concrete
     if derived := framer.floor_concrete(piece):
         floor = replace(floor, concrete=floor.concrete or derived.concrete) if floor else derived
-    return replace(column, place=piece.place, floor_concrete=floor, path=(*MODEL, column.name) if is_free else MODEL)
+    path = (*MODEL, column.name) if is_free else MODEL
+    return replace(column, place=piece.place, floor_concrete=floor, path=path, seismic=framer.role(piece))
 
 
 def unloaded_columns(linked: Linked, rest: RestOfProject) -> tuple[dict[str, Column], Mapping[str, Iterable[str]]]:
@@ -155,7 +156,7 @@ def unloaded_columns(linked: Linked, rest: RestOfProject) -> tuple[dict[str, Col
         for piece, section in sections.items()
     }
     order = {name: place for place, name in enumerate(rest.storeys)}
-    framer, columns = Framer(checked, rest.concretes, rest.storeys), {}
+    framer, columns = Framer(linked, checked, rest.concretes, rest.storeys), {}
     for piece in sorted(checked, key=lambda piece: look_up(order, piece.storey)):
         framer.note(piece, *piece.notes, *(run.doubt for run in piece.about.values() if run.doubt and run.modelled))
         if checked[piece].name == piece.name:

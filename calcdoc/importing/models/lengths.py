@@ -12,14 +12,14 @@ from calcdoc.importing.columns.rules import RULES
 from calcdoc.importing.models.frame import pieces as derived
 from calcdoc.importing.models.frame.pieces import Piece, Run
 from calcdoc.importing.models.framing import SAME_ANGLE, Checked, Framer
-from calcdoc.importing.models.matching import Matched
+from calcdoc.importing.models.linking import Linked
 from calcdoc.importing.tables.cells import Flags
 from calcdoc.importing.tables.member_ends import MemberEnds, WholeMoments
 from calcdoc.importing.tables.station_forces import MOMENTS, SAME_LENGTH, StationForces
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import LEAST_SKEW, SIDES, End, Framing, Joint, Lateral, Restraint, Storey
 from calcdoc.model.sections import Concrete
-from calcdoc.parsing.diagnostics import Diagnostics
+from calcdoc.parsing.diagnostics import Diagnostics, present
 from calcdoc.parsing.schema.frame import FROM_TABLE, FramingEntry
 from calcdoc.sheet.words import Phrase
 
@@ -58,7 +58,7 @@ class ModelLengths(Spans):
         ends: MemberEnds,
         described: DescribedMembers,
         joined: ModelPieces,
-        matched: Matched,
+        linked: Linked,
         concretes: Mapping[str, Concrete],
         diagnostics: Diagnostics,
     ) -> None:
@@ -72,10 +72,10 @@ class ModelLengths(Spans):
             piece: Checked(described.placings[joined.owner.get(place, place)].name, described.sections[place])
             for place, piece in self._pieces.items()
         }
-        self.framer = Framer(checked, concretes, described.storeys)
+        self.framer = Framer(linked, checked, concretes, described.storeys)
         for place, piece in self._pieces.items():
             self.framer.note(piece, *piece.notes)
-            if piece in matched.unreached:
+            if piece in present(linked.matched).unreached:
                 self._doubt(joined.owner.get(place, place), "stations")
         for place in joined.owners(described.sections):
             for axis in Axis:
@@ -105,8 +105,8 @@ class ModelLengths(Spans):
         if entry and entry.length and entry.length < 0.9 * run.length:
             run = _own_run(tuple(piece.column) if place in self._joined.joined else (piece,), run, entry.length)
         framing = self._typed(place, axis, run, entry) if entry else self.framer.framing(piece, run, axis)
-        if run.doubt and not (entry and (entry.k or len(entry.given(*SIDES)) == 2)):
-            self._doubt(place, run.doubt)
+        if not (entry and (entry.k or len(entry.given(*SIDES)) == 2)):
+            framing = self._with_doubts(place, axis, run, framing)
         if not (run.regular or (entry and entry.length)):
             self._if_swaying.append((place, axis, run.storeys, "between_levels"))
         if (
@@ -119,6 +119,15 @@ class ModelLengths(Spans):
         bottom, top = (self._joined.places.get(run.pieces[end], place) for end in (0, -1))
         self.spans[place, axis] = Span(framing, bottom, top)
         return framing
+
+    def _with_doubts(self, place: int, axis: Axis, run: Run, framing: Framing) -> Framing:
+        """A column that the code gives no length is held at its top, so that it may still be seen to fail."""
+        if run.doubt:
+            self._doubt(place, run.doubt)
+        if not self.framer.lacks_end_case(self._pieces[place], framing, axis):
+            return framing
+        self._doubt(place, "no_end_case")
+        return replace(framing, top="pinned")
 
     def _may_take_moment(self, place: int, axis: Axis, run: Run) -> bool:
         """A pin-ended column leans on the others, and its moments are not magnified for sway."""

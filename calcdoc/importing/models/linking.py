@@ -12,7 +12,7 @@ from calcdoc.importing.columns.rules import RULES, Placing, apply_rules, some
 from calcdoc.importing.columns.source_files import FILE, Source, read_source, reporting
 from calcdoc.importing.models import loads
 from calcdoc.importing.models.blocks import has_plain_shape, section_name, standing_name
-from calcdoc.importing.models.formats.model_files import read_structure, without_private
+from calcdoc.importing.models.formats.model_files import read_structure
 from calcdoc.importing.models.frame.derivation import Frame, derive
 from calcdoc.importing.models.frame.pieces import Piece
 from calcdoc.importing.models.loads import LoadPlan
@@ -22,6 +22,7 @@ from calcdoc.importing.schema import ForcesEntry, ModelEntry
 from calcdoc.importing.tables.faults import TableError
 from calcdoc.importing.tables.limits import LARGEST_FILE
 from calcdoc.importing.tables.name_patterns import Names
+from calcdoc.importing.tables.private import without_private
 from calcdoc.importing.tables.station_forces import TableMember
 from calcdoc.model.axis import Axis
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
@@ -32,11 +33,17 @@ MODEL = ("model",)
 
 
 class Typed(NamedTuple):
-    """What the project says itself. `shapes` are the folded names of the sections whose shape it describes."""
+    """What the project says itself. `shapes` are the folded names of the sections whose shape it describes.
+
+    `seismic_keys` are the folded keys in the rules of its block `seismic`, and None without that block.
+    Its code `has_end_cases` if it finds a length from a table of them.
+    """
 
     shapes: Collection[str]
     cases: Collection[str]
     has_combinations: bool
+    seismic_keys: Collection[str] | None
+    has_end_cases: bool
 
 
 @dataclass(eq=False)
@@ -44,6 +51,7 @@ class Linked:
     """`pieces` and `placings` are by the place of each member of the table, or without one, of each of the model's."""
 
     entry: ModelEntry
+    typed: Typed
     files: tuple[str, ...]
     frame: Frame
     plan: LoadPlan
@@ -73,10 +81,16 @@ def link(
             pieces: list[Piece | None] = list(frame.all_pieces())
             plan = LoadPlan() if typed.has_combinations else loads.plan_loads(frame.structure, wanted, basis, None)
             return Linked(
-                entry, names, frame, plan, pieces, [placing_of(frame, each, typed) for each in frame.all_pieces()]
+                entry,
+                typed,
+                names,
+                frame,
+                plan,
+                pieces,
+                [placing_of(frame, each, typed) for each in frame.all_pieces()],
             )
     _refuse_own_axes(forces, diagnostics)
-    source = read_source(forces, [*typed.cases, *frame.structure.combos], files, diagnostics)
+    source = read_source(forces, [*typed.cases, *frame.structure.combos], files, diagnostics, of_model=True)
     in_table = Names(source.export.results.cases)
     skipped = {case for pattern in forces.skip_cases or () for case in in_table.matching(pattern)}
     own = {case for pattern in forces.combinations or () if pattern in in_table for case in in_table.matching(pattern)}
@@ -85,12 +99,15 @@ def link(
         cases = [case for case in source.export.results.cases if case not in skipped]
         wanted = [name for name in wanted if fold(name) not in set(map(fold, skipped))]
         plan = _plan(frame.structure, forces, typed, (wanted, basis), cases, diagnostics)
+    plan.absent_cases = [case for case in plan.absent_cases if fold(case) not in set(map(fold, skipped))]
     members = zip(matched.export.results.members, matched.pieces, strict=True)
     placings = [
         placing_of(frame, piece, typed) if piece else Placing(member, left_out="beam") for member, piece in members
     ]
     apply_rules(placings, forces.columns, {fold(name): name for name in frame.levels.names}, diagnostics)
-    return Linked(entry, names, frame, plan, matched.pieces, placings, source._replace(export=matched.export), matched)
+    return Linked(
+        entry, typed, names, frame, plan, matched.pieces, placings, source._replace(export=matched.export), matched
+    )
 
 
 def placing_of(frame: Frame, piece: Piece, typed: Typed) -> Placing:
@@ -164,7 +181,8 @@ def _plan(
     if forces.combinations is not None:
         return LoadPlan()
     if typed.has_combinations:
-        return LoadPlan(cases=combinable_cases(structure, in_table))
+        absent = loads.absent_cases(structure, wanted[0], in_table)
+        return LoadPlan(cases=combinable_cases(structure, in_table), absent_cases=absent)
     if not wanted[0]:
         remedy = "Add 'combinations', such as a standard set, or name the table's own under 'forces.combinations'"
         diagnostics.stop(MODEL, "The model has no load combinations to check", remedy)

@@ -180,6 +180,7 @@ class LoadPlan:
     """Either the table's `cases` are put together as `combinations`, or its own `factored` results are checked.
 
     `absent` are the combinations for strength that the table cannot give, and `lacking` the cases that it would need.
+    `absent_cases` are the model's that the project's own combinations must do without.
     `spelt` has every combination for strength in load cases, unless they are too many.
     """
 
@@ -190,6 +191,7 @@ class LoadPlan:
     absent: list[str] = field(default_factory=list)
     lacking: list[str] = field(default_factory=list)
     spelt: dict[str, Factors] = field(default_factory=dict)
+    absent_cases: list[str] = field(default_factory=list)
 
 
 def plan_loads(structure: Structure, wanted: list[str], basis: Basis, in_table: Collection[str] | None) -> LoadPlan:
@@ -208,6 +210,15 @@ def plan_loads(structure: Structure, wanted: list[str], basis: Basis, in_table: 
     else:
         plan.factored, plan.absent = factored, _not_covered(structure, wanted, set(map(fold, factored)))
     return plan
+
+
+def absent_cases(structure: Structure, wanted: list[str], in_table: Collection[str]) -> list[str]:
+    """Those that the combinations for strength use, or without any, all of a known kind."""
+    used = plan_loads(structure, wanted, "chosen", None).cases
+    names = [case.name for case in structure.cases.values()]
+    used = used or [name for name in names if kind_of(structure, name) and not is_for_drift(structure, name)]
+    held = set(map(fold, in_table))
+    return [name for name in used if fold(name) not in held]
 
 
 def _not_covered(structure: Structure, wanted: list[str], present: set[str]) -> list[str]:
@@ -235,8 +246,16 @@ def vertical_cases(found: StationForces) -> set[str]:
     return {fold(case) for case in found.cases if case not in lateral}
 
 
+def _lacks_gravity(structure: Structure, case: Case) -> bool:
+    """A nonlinear case of lateral load alone has no weight to sway, whatever its setting."""
+    kinds = [PATTERN_KINDS.get(kind) for kind in _pattern_kinds(structure, case)]
+    is_lateral = all(kind and kind.causes_sway for kind in kinds)
+    return case.kind == "nonlinear" and is_lateral and fold(case.start) not in structure.cases
+
+
 def is_second_order(structure: Structure, cases: Iterable[str]) -> bool | None:
     """Only if every one of these cases is. None where the model does not say."""
-    found = {case.second_order if (case := case_named(structure, name)) else None for name in cases}
-    found = found or {case.second_order for case in structure.cases.values() if case.kind != "other"}
+    known = [case_named(structure, name) for name in cases]
+    known = known or [case for case in structure.cases.values() if case.kind != "other"]
+    found = {case.second_order and not _lacks_gravity(structure, case) if case else None for case in known}
     return False if False in found else True if found == {True} else None

@@ -17,6 +17,8 @@ Form = Literal["rectangle", "circle", "flanged", "other"]
 
 FREEDOMS = ("UX", "UY", "UZ", "RX", "RY", "RZ")
 TOP_CENTRE, CENTROID = 8, 10
+# The sine of the lean up to which the programs take a member for vertical.
+VERTICAL = 1e-3
 
 
 class Place(NamedTuple):
@@ -62,6 +64,14 @@ class Cage(NamedTuple):
     designed: bool = False
 
 
+class BeamBars(NamedTuple):
+    """The areas that a beam's section is given, each the greater of its two ends'."""
+
+    steel: str
+    top: float
+    bottom: float
+
+
 class FrameSection(NamedTuple):
     """`depth` lies along local 2, and `width` along local 3. `modifier` multiplies its inertia about local 3."""
 
@@ -73,6 +83,7 @@ class FrameSection(NamedTuple):
     width: float = 0.0
     modifier: float = 1.0
     cage: Cage | None = None
+    beam_bars: BeamBars | None = None
 
     @property
     def largest_side(self) -> float:
@@ -127,13 +138,17 @@ class Pattern(NamedTuple):
 
 
 class Case(NamedTuple):
-    """`patterns` has the factor on each. `second_order` is None where the file does not say."""
+    """`patterns` has the factor on each. `second_order` is None where the file does not say.
+
+    `start` names the case from whose end it goes on, if any.
+    """
 
     name: str
     kind: CaseKind
     patterns: tuple[tuple[str, float], ...] = ()
     along: Axis | None = None
     second_order: bool | None = None
+    start: str = ""
 
 
 class Combo(NamedTuple):
@@ -150,8 +165,8 @@ class Combo(NamedTuple):
 class Structure:
     """`levels` has the top of each storey from the bottom up, and is empty where the program has no storeys.
 
-    `p_delta` has the load patterns of a preset P-delta analysis. A text file `is_whole`, unless it `is_cut_short`
-    of its closing line. Of other files, `absent` names the tables that would matter and were not exported.
+    `p_delta` has the load patterns whose P-delta stiffness the linear cases take. A text file `is_whole`, unless it
+    `is_cut_short` of its closing line. Of other files, `absent` names the tables that would matter and are missing.
     """
 
     program: str
@@ -192,6 +207,12 @@ class Structure:
 def form_of(shape: str) -> Form:
     forms: dict[str, Form] = {"rectangular": "rectangle", "circle": "circle", "tee": "flanged", "l": "flanged"}
     return forms.get(fold_word(shape).removeprefix("concrete"), "other")
+
+
+def beam_bars(steel: str, top: Iterable[float], bottom: Iterable[float]) -> BeamBars | None:
+    """None unless both ends have both layers, since the programs write zero for what they are left to design."""
+    top, bottom = list(top), list(bottom)
+    return BeamBars(steel, max(top), max(bottom)) if min(*top, *bottom) > 0 else None
 
 
 def case_kind(word: str) -> CaseKind:

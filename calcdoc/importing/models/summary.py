@@ -7,8 +7,10 @@ from calcdoc.importing.models.blocks import has_plain_shape
 from calcdoc.importing.models.frame.derivation import Frame
 from calcdoc.importing.models.frame.pieces import End, Piece, Run
 from calcdoc.importing.models.matching import Matched
+from calcdoc.importing.tables.station_forces import StationForces, TableMember
 from calcdoc.importing.tables.summary import Tree, summarise
 from calcdoc.model.axis import Axis
+from calcdoc.parsing.spelling import fold
 
 
 def summarise_model(frame: Frame, matched: Matched | None) -> Tree:
@@ -21,6 +23,18 @@ def summarise_model(frame: Frame, matched: Matched | None) -> Tree:
         bare = {"storey": piece.storey, "label": piece.label, "length": round(piece.length, 3), "loads": {}}
         columns[piece.name] = tree["columns"].get(piece.name, bare) | _column(piece)
     return tree | {"model": _model(frame), "columns": columns}
+
+
+def summarise_table(frame: Frame, matched: Matched, found: StationForces) -> Tree:
+    """The tree of a table that holds its own model, which keeps its members and their names. Raises `TableError`."""
+    tree, pieces = summarise(found), dict[str, list[Piece]]()
+    for number, own in frame.pieces.items():
+        member = frame.structure.members[number]
+        pieces[fold(TableMember(member.storey, member.label).name)] = own
+    for name, column in tree["columns"].items():
+        if len(own := pieces.get(fold(name), [])) == 1:
+            column |= _column(own[0]) | column
+    return tree | {"model": _model(frame) | {"columns": summarise_model(frame, matched)["columns"]}}
 
 
 def _model(frame: Frame) -> Tree:

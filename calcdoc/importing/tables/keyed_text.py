@@ -26,6 +26,11 @@ def is_keyed(text: str) -> bool:
     return bool(_OPENING.search(text, 0, 20_000))
 
 
+def opens_as_keyed(content: bytes) -> bool:
+    """In any encoding, since its keys are ASCII."""
+    return is_keyed(content[:40_000].replace(b"\0", b"").decode("latin-1"))
+
+
 def has_forces(text: str) -> bool:
     return bool(_FORCES.search(text))
 
@@ -57,10 +62,11 @@ def _units(text: str) -> dict[Kind, str] | None:
     if not (found := _UNITS.search(text)):
         return None
     try:
-        return read_units(f"{'tonf' if fold(found[1]) == 'ton' else found[1]}, {found[2]}")
+        units = read_units(f"{'tonf' if fold(found[1]) == 'ton' else found[1]}, {found[2]}")
     except Misread as fault:
         line = text.count("\n", 0, found.start()) + 1
         raise refusal(f"CurrUnits: {fault.message}", "Export the file in other units", None, line) from None
+    return units | {Kind.AREA: f"{units[Kind.LENGTH]}2"}
 
 
 def _rows(lines: list[str], first: int) -> Iterator[Row]:

@@ -47,7 +47,7 @@ def sheets(content: bytes, unwanted: re.Pattern[str] = _OF_NO_USE) -> Iterator[G
             raise refusal(*_ENCRYPTED)
         yield from _old_sheets(content, unwanted)
         return
-    _refuse_absurd_size(content)
+    refuse_absurd_size(content)
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in workbook.sheet_names:
@@ -97,7 +97,7 @@ def _damaged() -> TableError:
     )
 
 
-def _refuse_absurd_size(content: bytes) -> None:
+def refuse_absurd_size(content: bytes) -> None:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = archive.infolist()

@@ -42,7 +42,13 @@ def complete_from_model(root: dict[str, Any], files: ProjectFiles, diagnostics: 
         entry, forces, code = _first_entries(root, diagnostics)
         sections = _block(root, "sections")
         shapes = {fold(name) for name, keys in sections.items() if find(keys, "shape") is not None}
-        typed = Typed(shapes, list(_block(root, "load_cases")), find(root, "combinations") is not None)
+        typed = Typed(
+            shapes=shapes,
+            cases=list(_block(root, "load_cases")),
+            has_combinations=find(root, "combinations") is not None,
+            seismic_keys=_keys_of_rules(_block(root, "seismic")) if find(root, "seismic") else None,
+            has_end_cases=code.startswith("ECP"),
+        )
         supplier = _Supplier(link(entry, forces, typed, files, diagnostics), root, forces, code, diagnostics)
         supplied = supplier.blocks()
     except Broken:
@@ -54,6 +60,11 @@ def complete_from_model(root: dict[str, Any], files: ProjectFiles, diagnostics: 
 def _block(root: Mapping[str, Any], key: str) -> dict[str, Any]:
     found = find(root, key)
     return found if isinstance(found, dict) else {}
+
+
+def _keys_of_rules(block: Mapping[str, Any]) -> set[str]:
+    listed = (rule for rules in block.values() for rule in (rules if isinstance(rules, list) else [rules]))
+    return {fold_word(key) for rule in listed if isinstance(rule, dict) for key in rule}
 
 
 def _first_entries(root: dict[str, Any], diagnostics: Diagnostics) -> tuple[ModelEntry, ForcesEntry | None, str]:
@@ -153,6 +164,8 @@ class _Supplier:
             given = blocks.turned(model_keys) if name.endswith(blocks.TURNED) else model_keys
             if not all(_is_same_size(find(keys, key), given.get(key)) for key in _SHAPE_KEYS):
                 self._diagnostics.warn(("sections", name), "section_resized")
+            if blocks.has_unread_bars(section) and keys.get("bars") == blocks.AUTO:
+                self._diagnostics.warn(MODEL, "model", reason=phrase("model.bars_not_read", name=name))
             has_cover = section.cage and (section.cage.cover or section.cage.edge)
             if not has_cover and find(keys, "cover") == model_keys["cover"]:
                 self._diagnostics.warn(MODEL, "model", reason=phrase("model.cover_assumed", name=name))

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 
-from calcdoc.importing.models.formats.model_files import read_structure, without_private
+from calcdoc.importing.models.formats.model_files import read_structure
 from calcdoc.importing.models.formats.sorting import Sorted, sort_files
 from calcdoc.importing.models.frame.derivation import Frame, derive
 from calcdoc.importing.models.matching import match
-from calcdoc.importing.models.summary import summarise_model
+from calcdoc.importing.models.summary import summarise_model, summarise_table
 from calcdoc.importing.tables.conventions import Conventions
 from calcdoc.importing.tables.exported_files import Export, read_exports
 from calcdoc.importing.tables.faults import Fault, TableError, in_file
+from calcdoc.importing.tables.private import without_private
 from calcdoc.importing.tables.summary import Tree
 from calcdoc.importing.tables.wrong_tables import WHAT_TO_EXPORT
 from calcdoc.parsing.spelling import printable
@@ -24,6 +25,9 @@ class GivenModel(GivenTables):
         self._matched = match(frame, export) if export else None
 
     def tree(self) -> Tree:
+        files = self._files
+        if self.export and self._matched and not files.is_text and set(files.model) & set(files.results):
+            return summarise_table(self._frame, self._matched, self.export.results)
         return summarise_model(self._frame, self._matched)
 
     def remarks(self) -> Iterator[str]:
@@ -52,17 +56,20 @@ def read_with_model(
         return None
     if files.is_text and len(files.model) > 1:
         raise TableError([Fault("This is a second model", "Import one model at a time", file=files.model[1])])
-    if alone is None or files.is_text or not set(files.model) <= set(files.results):
+    if alone is None or files.is_text:
         frame = _frame(contents, files)
         tables = {name: contents[name] for name in files.results}
         return GivenModel(frame, files, read_exports(tables, sheet, conventions) if tables else None)
-    # A workbook of forces is of use even where its own geometry is not.
+    # Tables of forces are of use even where the geometry beside them is not.
+    derived = None
     try:
-        frame = _frame(contents, files)
-        if any(piece.is_concrete for piece in frame.all_pieces()):
-            return GivenModel(frame, files, alone)
+        derived = _frame(contents, files)
+        if any(piece.is_concrete for piece in derived.all_pieces()):
+            return GivenModel(derived, files, alone)
         return GivenTables(alone, "It names no concrete for any column")
     except TableError as error:
+        if derived and not set(files.model) <= set(files.results):
+            raise
         return GivenTables(alone, printable(f"{error.faults[0].message}. {error.faults[0].remedy}"))
 
 

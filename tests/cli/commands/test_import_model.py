@@ -90,3 +90,18 @@ def test_the_report_is_reproduced_without_the_models_log(tmp_path):
     assert b"Private" in (tmp_path / "a.e2k").read_bytes()
     assert b"Private" not in (tmp_path / "out/a.e2k").read_bytes()
     assert calcdoc("diff", report, tmp_path / "project.yaml").code == 0
+
+
+def test_a_workbook_with_its_own_model_keeps_the_tables_json(tmp_path, analysis):
+    forces = analysis.sap_forces()
+    files = written(tmp_path, a_xlsx=as_xlsx(forces), b_xlsx=as_xlsx(forces, *sap_tables(analysis.building)))
+    alone, both = (json.loads(calcdoc("import", file, "--json").out) for file in files)
+    assert list(both["columns"]) == list(alone["columns"])
+    assert all(both["columns"][name].items() >= column.items() for name, column in alone["columns"].items())
+    assert both["columns"]["1"]["about_3"] == both["model"]["columns"]["L1/1"]["about_3"]
+
+
+def test_too_few_tables_in_a_second_file_still_leave_the_forces(tmp_path):
+    files = written(tmp_path, a_csv=as_csv(plain_forces(grid())), a_xlsx=as_xlsx(*etabs_tables(grid())[:3]))
+    run = calcdoc("import", *files, "-o", tmp_path / "out")
+    assert (run.code, "only the forces are read" in run.err) == (0, True)

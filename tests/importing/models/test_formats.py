@@ -1,18 +1,17 @@
 """The ways in which the programs write a model, and damaged files."""
 
-import io
 import random
 
 import pytest
-import xlwt
 from pytest import approx
 
-from calcdoc.importing.models.formats.model_files import read_structure, without_private
+from calcdoc.importing.models.formats.model_files import read_structure
 from calcdoc.importing.models.frame.derivation import derive
 from calcdoc.importing.models.summary import summarise_model
 from calcdoc.importing.tables.faults import TableError
+from calcdoc.importing.tables.private import without_private
 from calcdoc.model.problems import InputError
-from tests.support.force_tables import as_csv, as_xlsx, read_export, titled
+from tests.support.force_tables import as_csv, as_xls, as_xlsx, read_export, titled
 from tests.support.models import cautions, e2k, etabs_tables, grid, load, plain_forces, s2k, sap_tables
 
 TEXT, KEYED = e2k(grid()), s2k(*sap_tables(grid()))
@@ -50,17 +49,6 @@ def tree(*contents):
         for place, each in enumerate(contents)
     }
     return summarise_model(derive(read_structure(files)), None)
-
-
-def as_xls(*tables):
-    book, stream = xlwt.Workbook(), io.BytesIO()
-    for number, table in enumerate(tables):
-        sheet = book.add_sheet(f"Sheet {number}")
-        for row, cells in enumerate(table):
-            for place, cell in enumerate(cells):
-                sheet.write(row, place, cell)
-    book.save(stream)
-    return stream.getvalue()
 
 
 def test_version_9():
@@ -253,3 +241,19 @@ def test_a_damaged_xls_file_is_read_or_refused():
         except TableError:
             refused += 1
     assert refused
+
+
+def test_a_material_that_etabs_overwrites():
+    overwrites = titled("Frame Assignments - Material Overwrites", "UniqueName,Material", ",", [1, "C20"])
+    concretes = titled("Material Properties - Concrete Data", "Material,Fc", ",MPa", ["C20", 20])
+    model = load([*etabs_tables(grid()), overwrites, concretes])
+    assert [model.sections[model.columns[name].section].concrete.strength for name in ("L1/C1", "L1/C2")] == [20, 30]
+
+
+@pytest.mark.parametrize(("system", "offsets"), [("GLOBAL", (0, 0, 0.4, 0.4)), ("Local", (0.4, 0.4, 0, 0))])
+def test_joint_offsets_raise_a_beam(system, offsets):
+    tables = [table for table in sap_tables(grid()) if "Insertion" not in table[0][0]]
+    heads = "Frame,CardinalPt,CoordSys,JtOffsetYI,JtOffsetYJ,JtOffsetZI,JtOffsetZJ"
+    raised = titled("Frame Insertion Point Assignments", heads, "," * 6, [9, "8 (top center)", system, *offsets])
+    # Of its 600 mm, 200 now lie below the joint.
+    assert tree(s2k(*tables, raised))["columns"]["L1/1"]["about_3"]["clear_height"] == 3800

@@ -6,6 +6,7 @@ import sys
 import pytest
 from pytest import approx
 
+from calcdoc.checks.result_tree import ResultTree
 from calcdoc.design.calculation import calculate
 from calcdoc.model.axis import Axis
 from calcdoc.model.problems import InputError
@@ -13,7 +14,20 @@ from calcdoc.reading.load import load_bytes
 from calcdoc.record.comparing.differences import compare, side_of
 from tests.support.discovery import ROOT
 from tests.support.force_tables import as_xlsx, notices, titled
-from tests.support.models import COMBOS, PATTERNS, cautions, e2k, etabs_tables, grid, load, plain_forces
+from tests.support.models import (
+    COMBOS,
+    PATTERNS,
+    Bar,
+    assumed,
+    cautions,
+    e2k,
+    etabs_tables,
+    grid,
+    load,
+    plain_forces,
+    s2k,
+    sap_tables,
+)
 
 X, Y = Axis.X, Axis.Y
 FORCES = plain_forces(grid())
@@ -139,7 +153,9 @@ def test_a_case_of_no_kind_is_dead_only_if_it_acts_as_gravity():
 
 @pytest.mark.parametrize(("factor", "caution"), [(1.2, set()), (1, {"light_p_delta"})])
 def test_the_p_delta_setting(factor, caution):
-    model = load(e2k(with_lines(f'PDELTA LOAD "D" FACTOR {factor}'), "ITERATIVE"), FORCES)
+    lines = [f'PDELTA LOAD "D" FACTOR {factor}']
+    assert cautions(load(e2k(with_lines(*lines), "ITERATIVE"), FORCES)) == caution | {"uncracked_p_delta"}
+    model = load(e2k(with_lines(*lines, 'FRAMESECTION "K60" I3MOD 0.7'), "ITERATIVE"), FORCES)
     assert (model.options.sway_magnifier, cautions(model)) == ("second_order_forces", caution)
     assert "has no P-delta" in refused(grid(), FORCES, forces={"second_order": True}).message
 
@@ -221,3 +237,59 @@ def test_a_project_without_a_model_does_not_load_its_readers():
         cwd=ROOT,
     )
     assert run.stdout.strip() == "False"
+
+
+def test_a_lateral_case_with_p_delta_of_its_own_has_no_weight_to_sway():
+    text = e2k(grid()).replace('"Linear Static" INITCOND "PRESET"', '"Nonlinear Static" NLGEOMTYPE "PDelta"')
+    assert load(text, FORCES).forces.second_order is False
+    text = text.replace('" LOADPAT "E', '" INITCOND "D" LOADPAT "E')
+    assert load(text, FORCES).forces.second_order is True
+
+
+def test_sap2000s_p_delta_is_that_of_the_case_which_the_others_start_from():
+    tables = sap_tables(grid())
+    for row in tables[12][3:]:
+        row[2] = "G"
+    tables[12].append(["G", "NonStatic", "Zero"])
+    tables[13].append(["G", "D", 1])
+    tables.append(titled("Case - Static 4 - Nonlinear Parameters", "Case,GeoNonLin", ",", ["G", "P-Delta"]))
+    rows = ([1, case, at, -300, 0, 0, 0, 0, 0] for case in PATTERNS for at in (0, 4))
+    forces = titled(
+        "Element Forces - Frames", "Frame,OutputCase,Station,P,V2,V3,T,M2,M3", ",,m,KN,KN,KN" + ",KN-m" * 3, *rows
+    )
+    model = load(s2k(*tables), forces)
+    assert (model.forces.second_order, "light_p_delta" in cautions(model)) == (True, True)
+
+
+def omissions(model):
+    return {reason.key.removeprefix("model."): dict(reason.blanks)["name"] for reason in model.analysis.omissions}
+
+
+def test_a_standard_set_without_one_of_the_models_cases_says_so():
+    table = plain_forces(grid(), ("D", "EX", "EY"))
+    assert omissions(load(grid(), table, combinations="ASCE 7-16")) == {"absent_cases": "L"}
+    unflagged = "\n".join(line for line in e2k(grid()).splitlines() if "COMBO" not in line)
+    assert omissions(load(unflagged, table, combinations="ASCE 7-16")) == {"absent_cases": "L"}
+    assert omissions(load(grid(), FORCES, combinations="ASCE 7-16")) == {}
+
+
+@pytest.mark.parametrize(("section", "left_out"), [("K40", {"left_out.struts": "L2/D1"}), ("I", {})])
+def test_a_concrete_strut_is_listed_as_not_checked(section, left_out):
+    lines = 'POINT "P" 2 0', 'LINE "D1" BRACE "1" "P" 1', f'LINEASSIGN "D1" "L2" SECTION "{section}"'
+    assert omissions(load(with_lines(*lines), FORCES)) == left_out
+
+
+def test_bars_to_check_are_not_replaced_in_silence():
+    text = e2k(grid()).replace("R-4-3", "C-8")
+    assert cautions(load(text, FORCES)) == {"bars_not_read"}
+    assert cautions(load(text.replace('"CHECK"', '"DESIGN"'), FORCES)) == set()
+
+
+@pytest.mark.parametrize(("code", "is_open"), [("ECP 203", True), ("ACI 318-19", False)])
+def test_ecp_leaves_a_cantilever_on_shallow_beams_not_checked(code, is_open):
+    building = grid(levels=(0, 4))
+    building.levels.append(6)
+    building.bars.append(Bar("C9", (0, 0, 4), (0, 0, 6), "K60", 90))
+    model = load(building, plain_forces(building), code=code)
+    stability = ResultTree(calculate(model)).tree()["columns"]["L2/C9"]["checks"]["stability"]["status"]
+    assert (stability, "no_end_case" in assumed(model)) == ("not_checked" if is_open else "pass", is_open)

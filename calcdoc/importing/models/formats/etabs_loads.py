@@ -43,7 +43,8 @@ def _case(record: Record, records: Records, *, is_preset: bool) -> Case:
     second_order = is_preset and kind != "nonlinear" and fold(start.word("INITCOND")) in ("preset", "")
     second_order |= any("pdelta" in fold_word(value) for key, value in record.values.items() if "GEOM" in key)
     ways = (unquoted(way)[-1:] for key, way in pairwise(record.tokens) if key == "ACCEL")
-    return Case(record.name, kind, tuple(record.terms(("LOADPAT",), "SF")), _along(record, ways, "ANGLE"), second_order)
+    patterns, along = tuple(record.terms(("LOADPAT",), "SF")), _along(record, ways, "ANGLE")
+    return Case(record.name, kind, patterns, along, second_order, start.word("INITCOND"))
 
 
 def _along(record: Record, ways: Iterable[str], angle: str) -> Axis | None:

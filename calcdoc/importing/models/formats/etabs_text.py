@@ -10,6 +10,7 @@ from calcdoc.importing.models.limits import MOST_CORNERS, MOST_LINES, too_many
 from calcdoc.importing.models.structure import (
     FREEDOMS,
     TOP_CENTRE,
+    BeamBars,
     Cage,
     FrameSection,
     Material,
@@ -20,6 +21,7 @@ from calcdoc.importing.models.structure import (
     Role,
     Structure,
     Support,
+    beam_bars,
     form_of,
 )
 from calcdoc.importing.tables.faults import refusal
@@ -128,7 +130,12 @@ class _Reader:
             raise record.error("A side is missing, or is not positive")
         bars = self._records.named("CONCRETESECTION", record.name)
         cage = self._cage(bars, material) if bars else None
-        return FrameSection(record.name, material, shape, form, depth, width, record.number("I3MOD", 1.0, 1.0), cage)
+        modifier, of_beam = record.number("I3MOD", 1.0, 1.0), self._beam_bars(bars, material) if bars else None
+        return FrameSection(record.name, material, shape, form, depth, width, modifier, cage, of_beam)
+
+    def _beam_bars(self, record: Record, concrete: str) -> BeamBars | None:
+        top, bottom = ([record.number(f"A{face}{end}", self._length**2) for end in "IJ"] for face in "TB")
+        return beam_bars(record.word("LONGBARMATERIAL") or f"{concrete} bars", top, bottom)
 
     def _cage(self, record: Record, concrete: str) -> Cage:
         steel = record.word("LONGBARMATERIAL") or f"{concrete} bars"

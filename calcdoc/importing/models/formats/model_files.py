@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 
 from calcdoc.importing.models import limits
 from calcdoc.importing.models.formats.etabs_text import read_etabs_text
@@ -18,28 +17,6 @@ from calcdoc.parsing.decoding import Decoded, Undecodable, decode
 
 _AS_TEXT = "Export the model as text (.e2k or .s2k), or its tables to Excel"
 _RESULTS = re.compile(r"element (forces|joint|stresses)|joint (disp|drifts|react)")
-_LOG = re.compile(rb"(?ms)^(?:[ \t]*STARTCOMMENTS|\$ LOG).*?(?=^[ \t]*END(?:COMMENTS)?[ \t\r]*$|^\$ END OF MODEL|\Z)")
-_LINE_OF_LOG = re.compile(rb"(?m)^(?![ \t]*STARTCOMMENTS[ \t\r]*$|\$ LOG[ \t\r]*$)[^\r\n]+")
-_FIRST_LINE = re.compile(rb"(?i)\A(\xef\xbb\xbf)?(\s*\$? ?File) [^\r\n]*")
-_QUOTED_PATH = re.compile(rb'"(?:[A-Za-z]:[\\/]|\\\\)[^"\r\n]*"')
-_BARE_PATH = re.compile(rb'(?<==)(?:[A-Za-z]:[\\/]|\\\\)[^\s"]*')
-_LICENCE = re.compile(rb"(?<=LicenseNum=)[^\s]+")
-
-
-def without_private(content: bytes) -> bytes:
-    """A text model without its log, its paths and its licence's number. Every line keeps its number."""
-    if workbook.is_workbook(content):
-        return content
-    if b"\0" in content[:4096]:
-        with suppress(Undecodable):
-            content = decode(content).text.encode()
-    if b"\n" not in content:
-        content = content.replace(b"\r", b"\n")
-    content = _FIRST_LINE.sub(rb"\1\2", content)
-    content = _LOG.sub(lambda log: _LINE_OF_LOG.sub(b"", log[0]), content)
-    for private in (_QUOTED_PATH, _BARE_PATH, _LICENCE):
-        content = private.sub(b'""', content)
-    return content
 
 
 def read_structure(contents: Mapping[str, bytes]) -> Structure:

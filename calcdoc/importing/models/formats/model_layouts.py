@@ -74,9 +74,16 @@ END_OFFSETS = Layout(
 INSERTION = Layout(
     "Frame Assignments - Insertion Point",
     "cardinal",
-    {**_FRAME, "cardinal": "Cardinal Point|CardinalPt"},
-    {},
+    {**_FRAME, "cardinal": "Cardinal Point|CardinalPt", "system": "CoordSys|Offset CSys"},
+    _lengths(**{f"{way}_{end}": f"{way}{end}|JtOffset{way}{end}" for way in "XYZ" for end in "IJ"}),
     "^frame.*insert",
+)
+OWN_MATERIALS = Layout(
+    "Frame Assignments - Material Overwrites",
+    "material",
+    {**_FRAME, "material": "Material"},
+    {},
+    "^frame.*materialover",
 )
 MODIFIERS = Layout(
     "Frame Assignments - Property Modifiers",
@@ -99,6 +106,18 @@ SECTIONS = Layout(
     _lengths(depth="Depth|t3|Total Depth|Diameter", width="Width|t2", web="tw|Web Thickness at Flange")
     | _ratios(modifier="I33 Modifier|I3Mod"),
     "^frame(sec(tion)?)?(prop|def)",
+)
+BEAM_BARS = Layout(
+    "Concrete Beam Reinforcing",
+    "name steel top_I top_J bottom_I bottom_J",
+    {"name": "Name|SectionName", "steel": "Longitudinal Bar Material|RebarMatL"},
+    {
+        "top_I": ("Top I-End Area|TopLeftArea", Kind.AREA),
+        "top_J": ("Top J-End Area|TopRghtArea", Kind.AREA),
+        "bottom_I": ("Bottom I-End Area|BotLeftArea", Kind.AREA),
+        "bottom_J": ("Bottom J-End Area|BotRghtArea", Kind.AREA),
+    },
+    "^frame.*concretebeam",
 )
 RESTRAINTS = Layout(
     "Joint Assignments - Restraints",
@@ -211,8 +230,17 @@ FREEDOMS = Layout(
 )
 LAYOUTS = (
     *(POINTS, POINT_BAYS, COLUMNS, BEAMS, BRACES, COLUMN_BAYS, BEAM_BAYS, BRACE_BAYS, FRAMES),
-    *(LOCAL_AXES, RELEASED, END_OFFSETS, INSERTION, MESHING, ASSIGNED_SECTIONS, MODIFIERS),
-    *(layouts.REINFORCEMENT, SECTIONS, layouts.BAR_SIZES, layouts.CONCRETES, layouts.STEELS, MATERIALS, MODULI),
+    *(LOCAL_AXES, RELEASED, END_OFFSETS, INSERTION, MESHING, OWN_MATERIALS, ASSIGNED_SECTIONS, MODIFIERS),
+    *(
+        layouts.REINFORCEMENT,
+        BEAM_BARS,
+        SECTIONS,
+        layouts.BAR_SIZES,
+        layouts.CONCRETES,
+        layouts.STEELS,
+        MATERIALS,
+        MODULI,
+    ),
     *(layouts.STOREYS, RESTRAINTS, SPRINGS, JOINT_AXES, DIAPHRAGMS, DIAPHRAGM_NAMES, PANELS, PANEL_SECTIONS, SHELLS),
     *(SEISMIC, layouts.PATTERNS, CASES, STATIC_LOADS, NONLINEAR, SPECTRA, COMBINATIONS, DESIGN_COMBINATIONS),
     *(P_DELTA, PROGRAM, FREEDOMS),

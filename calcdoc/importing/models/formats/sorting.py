@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from calcdoc.importing.models.formats.model_files import text_of, titles_in, without_private
+from calcdoc.importing.models.formats.model_files import text_of, titles_in
 from calcdoc.importing.models.formats.model_tables import describes_model
-from calcdoc.importing.tables import keyed_text, wrong_tables
+from calcdoc.importing.tables import keyed_text, workbook, wrong_tables
 from calcdoc.importing.tables.faults import TableError
+from calcdoc.importing.tables.private import without_private
 from calcdoc.parsing.spelling import fold_word
 
 _TEXT_MODELS = (".e2k", ".$et", ".s2k", ".$2k")
@@ -30,7 +31,7 @@ def sort_files(contents: Mapping[str, bytes]) -> Sorted:
         text, titles = "", []
         # A file that cannot be read is refused by whichever reader it then goes to.
         with suppress(TableError):
-            text = text_of(without_private(content)).text
+            text = "" if workbook.is_workbook(content) else text_of(without_private(content)).text
             titles = [] if wrong_tables.is_etabs_text(text) else titles_in(content, text)
         own_geometry, describes = wrong_tables.has_geometry(titles), any(map(describes_model, titles))
         is_named_as_model = not text and name.casefold().endswith(_TEXT_MODELS)

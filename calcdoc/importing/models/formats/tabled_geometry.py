@@ -1,8 +1,11 @@
 """The storeys, members, floors and supports in a model's tables."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator
+
+import numpy as np
 
 from calcdoc.importing.models.formats import model_layouts as layouts
 from calcdoc.importing.models.formats.model_tables import ModelTables, Row, rows_of
@@ -11,6 +14,7 @@ from calcdoc.importing.models.structure import (
     CENTROID,
     FREEDOMS,
     TOP_CENTRE,
+    VERTICAL,
     FrameSection,
     Member,
     Panel,
@@ -97,10 +101,10 @@ class GeometryReader:
 
     def _assigned(self, members: Iterator[Member]) -> Iterator[Member]:
         kinds = [layouts.ASSIGNED_SECTIONS, layouts.LOCAL_AXES, layouts.RELEASED, layouts.END_OFFSETS]
-        kinds += [layouts.INSERTION, layouts.MODIFIERS, layouts.MESHING]
+        kinds += [layouts.INSERTION, layouts.MODIFIERS, layouts.MESHING, layouts.OWN_MATERIALS]
         tables, sections = [self._tables.by_object(layout) for layout in kinds], self._structure.sections
         for member in members:
-            assigned, axes, released, offsets, insertion, modifiers, mesh = (
+            assigned, axes, released, offsets, insertion, modifiers, mesh, overwrite = (
                 table.of(member.unique, member.storey, member.label) for table in tables
             )
             if not assigned.words:
@@ -109,13 +113,16 @@ class GeometryReader:
                 continue
             if fold(section) not in sections:
                 sections[fold(section)] = FrameSection(section, shape=assigned.word("shape"))
-            cardinal, material = _LEADING_NUMBER.match(insertion.word("cardinal")), assigned.word("material")
+            cardinal = _LEADING_NUMBER.match(insertion.word("cardinal"))
+            material = overwrite.word("material") or assigned.word("material")
+            angle = axes.amounts.get("angle", assigned.amounts.get("angle", 0.0))
             yield member._replace(
                 section=section,
-                angle=axes.amounts.get("angle", assigned.amounts.get("angle", 0.0)),
+                angle=angle,
                 releases=frozenset(filter(released.says_yes, layouts.RELEASES) if released.words else ()),
                 offsets=(offsets.amounts.get("start", 0.0), offsets.amounts.get("end", 0.0)),
                 cardinal=int(cardinal[0]) if cardinal else TOP_CENTRE if member.role == "beam" else CENTROID,
+                shift=_shift(member, angle, insertion) if insertion.amounts else member.shift,
                 modifier=modifiers.amounts.get("modifier", 1.0),
                 meshed="no" not in (fold(mesh.word("meshed")), fold(mesh.word("at_joints"))),
                 material="" if fold(material) == "default" else material,
@@ -196,6 +203,18 @@ def _coordinates(row: Row) -> Point:
     if fold(row.word("system")) not in ("", "global") or fold(row.word("kind")) not in ("", "cartesian"):
         raise row.error("The joint is in a coordinate system of its own", "Export GlobalX, GlobalY and GlobalZ too")
     return row.amount("x"), row.amount("y"), row.amount("z")
+
+
+def _shift(member: Member, angle: float, row: Row) -> Point:
+    """The mean of its two joint offsets. In its own axes, X, Y and Z stand for 1, 2 and 3."""
+    shift = np.array([(row.amounts.get(f"{way}_I", 0.0) + row.amounts.get(f"{way}_J", 0.0)) / 2 for way in "XYZ"])
+    if fold(row.word("system")) == "local" and member.start != member.end:
+        one, turn = np.subtract(member.end, member.start) / math.dist(member.start, member.end), math.radians(angle)
+        two = np.array([1.0, 0.0, 0.0]) if math.hypot(*one[:2]) < VERTICAL else np.array([0.0, 0.0, 1.0]) - one[2] * one
+        two = (math.cos(turn) * two + math.sin(turn) * np.cross(one, two)) / np.linalg.norm(two)
+        shift = shift @ np.array([one, two, np.cross(one, two)])
+    x, y, z = shift.tolist()
+    return x, y, z
 
 
 def _storeys_below(bay: Row) -> int:

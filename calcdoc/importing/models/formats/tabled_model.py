@@ -8,6 +8,7 @@ from calcdoc.importing.models.formats.model_tables import ModelTables, Row, rows
 from calcdoc.importing.models.formats.tabled_geometry import GeometryReader
 from calcdoc.importing.models.structure import (
     FREEDOMS,
+    BeamBars,
     Cage,
     Case,
     CaseKind,
@@ -17,6 +18,7 @@ from calcdoc.importing.models.structure import (
     Pattern,
     Place,
     Structure,
+    beam_bars,
     case_kind,
     form_of,
     one_direction,
@@ -89,6 +91,7 @@ def _materials(tables: ModelTables) -> Iterator[Material]:
 def _sections(tables: ModelTables) -> dict[str, FrameSection]:
     """ETABS has a table for each shape, and a summary of them all."""
     cages, bars = tables.by_name(shared.REINFORCEMENT), tables.by_name(shared.BAR_SIZES)
+    of_beams = {key: _beam_bars(row) for key, row in tables.by_name(layouts.BEAM_BARS).items()}
     shapes = {
         fold(row.word("name")): row.word("shape") or table.title.rpartition(" - ")[2]
         for table in tables.of(layouts.SECTIONS)
@@ -102,8 +105,15 @@ def _sections(tables: ModelTables) -> dict[str, FrameSection]:
         cage = _cage(cages[key], bars) if key in cages else None
         form = form if min(depth, width) > 0 else "other"
         modifier = row.amounts.get("modifier", 1.0)
-        found[key] = FrameSection(row.word("name"), row.word("material"), shape, form, depth, width, modifier, cage)
+        found[key] = FrameSection(
+            row.word("name"), row.word("material"), shape, form, depth, width, modifier, cage, of_beams.get(key)
+        )
     return found
+
+
+def _beam_bars(row: Row) -> BeamBars | None:
+    top, bottom = ([row.amounts.get(f"{face}_{end}", 0.0) for end in "IJ"] for face in ("top", "bottom"))
+    return beam_bars(row.word("steel"), top, bottom)
 
 
 def _cage(row: Row, bars: Mapping[str, Row]) -> Cage:
@@ -141,12 +151,21 @@ def _read_loads(tables: ModelTables, found: Structure, *, is_sap: bool) -> None:
     if preset and fold(preset[0].word("method")) != "none":
         found.p_delta = {fold(row.word("load")): row.amounts.get("factor", 1.0) for row in preset if row.word("load")}
     found.cases = _cases(tables, preset=(found.p_delta is not None) if preset or is_sap else None)
+    if found.p_delta is None:
+        found.p_delta = _starting_loads(found.cases)
     designs = tables.by_name(layouts.DESIGN_COMBINATIONS)
     for key, rows in tables.grouped(layouts.COMBINATIONS).items():
         first, flags = rows[0], rows[0].words | designs.get(key, _NO_ROW).words
         uses = frozenset(use for use in ("concrete", "steel") if fold(flags.get(use, "")) in ("strength", "yes"))
         terms = tuple((row.word("load"), row.amount("factor")) for row in rows if row.word("load"))
         found.combos[key] = Combo(first.word("name"), first.word("method"), terms, uses, first.place)
+
+
+def _starting_loads(cases: Mapping[str, Case]) -> dict[str, float] | None:
+    """Those of the lightest case with P-delta from whose end a linear one takes its stiffness."""
+    starts = filter(None, (cases.get(fold(case.start)) for case in cases.values() if case.kind != "nonlinear"))
+    loads = ({fold(name): factor for name, factor in case.patterns} for case in starts if case.second_order)
+    return min(loads, key=lambda factors: sum(factors.values()), default=None)
 
 
 def _cases(tables: ModelTables, *, preset: bool | None) -> dict[str, Case]:
@@ -165,5 +184,5 @@ def _cases(tables: ModelTables, *, preset: bool | None) -> dict[str, Case]:
         # A linear case may take the stiffness that a nonlinear one ends with, by itself or through its modes.
         start = summary.get(fold(summary.get(key, _NO_ROW).word("modes")) or key, _NO_ROW).word("start")
         second_order = key in with_p_delta if kind == "nonlinear" else fold(start) in with_p_delta or preset
-        cases[key] = Case(name, kind, patterns, along, second_order)
+        cases[key] = Case(name, kind, patterns, along, second_order, start)
     return cases

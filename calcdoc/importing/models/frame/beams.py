@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcdoc.importing.models.frame.joints import Joints, Segment
 from calcdoc.importing.models.frame.nearby import dot
-from calcdoc.importing.models.structure import FrameSection, Member
+from calcdoc.importing.models.structure import BeamBars, FrameSection, Member
 
 # A beam goes on in a piece that turns no more than this.
 _STRAIGHT_ON = math.cos(math.radians(30))
@@ -23,6 +23,7 @@ class Span(NamedTuple):
 
     The factor is zero where it gives no restraint that can be counted, and it `holds` if it can push on a support.
     `below` and `above` are the parts of its depth on each side of the joint, and `offset` is how far aside it lies.
+    A cantilever or corbel `is_free`. `face` is its width and depth at the joint, if it is cast rigidly with it.
     """
 
     first: Segment
@@ -37,6 +38,9 @@ class Span(NamedTuple):
     above: float
     offset: float
     notes: tuple[str, ...]
+    is_free: bool
+    face: tuple[float, float] | None
+    bars: BeamBars | None
 
 
 class Beams:
@@ -45,8 +49,7 @@ class Beams:
         self._is_concrete = list(map(joints.structure.is_concrete, joints.sections))
 
     def spans(self, joint: int) -> list[Span]:
-        """Cantilevers and corbels are left out."""
-        return list(filter(None, map(self._span, self._joints.beams.get(joint, ()))))
+        return list(map(self._span, self._joints.beams.get(joint, ())))
 
     def reaches_a_floor(self, segment: Segment) -> bool:
         """Whether its line, through any columns, comes to something that a floor, a wall or the ground holds."""
@@ -85,27 +88,27 @@ class Beams:
         ways = [other.way for other in others if self._is_support(self._followed(other)[-1].far)]
         return any(dot(first, second) <= -_STRAIGHT_ON for first in ways for second in ways)
 
-    def _span(self, first: Segment) -> Span | None:
+    def _span(self, first: Segment) -> Span:
         joints, pieces = self._joints, self._followed(first)
         last, member = pieces[-1], joints.members[first.member]
         is_supported = self._is_support(last.far)
-        if last.far == first.near or not (is_supported or self._rests_on_girder(last)):
-            return None
+        is_free = last.far == first.near or not (is_supported or self._rests_on_girder(last))
         sides = [_sides(joints.members[piece.member], joints.sections[piece.member]) for piece in pieces]
         width, depth = min(sides, key=lambda side: side[0] * side[1] ** 3)
-        factor, notes = self._factor(pieces)
+        factor, notes = (0.0, ()) if is_free else self._factor(pieces)
         ends = ((piece.member, end) for piece in pieces for end in piece.ends)
         slides = any(joints.is_released(number, end, "P") for number, end in ends)
         below = min(max(sides[0][1] * _share_below(member.cardinal) - member.shift[2], 0.0), sides[0][1])
         bearing = math.atan2(first.way[1], first.way[0])
-        span = max(sum(piece.length for piece in pieces), _LEAST_SPAN, 2 * depth)
+        length = sum(piece.length for piece in pieces)
+        is_rigid = self._is_plain(first.member) and not self._is_hinged(first.member, first.near_end)
         aside = abs(member.shift[1] * math.cos(bearing) - member.shift[0] * math.sin(bearing))
         return Span(
             first=first,
             bearing=bearing,
             width=width,
             depth=depth,
-            span=round(span, 1),
+            span=round(length if is_free else max(length, _LEAST_SPAN, 2 * depth), 1),
             material=joints.sections[first.member].material,
             factor=factor,
             holds=is_supported and not slides,
@@ -113,7 +116,14 @@ class Beams:
             above=sides[0][1] - below,
             offset=aside + (width / 2 if is_off_centre(member.cardinal) else 0.0),
             notes=notes,
+            is_free=is_free,
+            face=sides[0] if is_rigid else None,
+            bars=joints.sections[first.member].beam_bars,
         )
+
+    def _is_plain(self, number: int) -> bool:
+        section = self._joints.sections[number]
+        return self._is_concrete[number] and section.form != "other" and min(section.width, section.depth) > 0
 
     def _factor(self, pieces: list[Segment]) -> tuple[float, tuple[str, ...]]:
         joints, last = self._joints, pieces[-1]
@@ -121,9 +131,7 @@ class Beams:
         if any(hinges[:-1]):
             return 0.0, ()
         numbers = [piece.member for piece in pieces]
-        if not all(self._is_concrete[number] and joints.sections[number].form != "other" for number in numbers):
-            return 0.0, ("other_beams",)
-        if min(min(joints.sections[number].width, joints.sections[number].depth) for number in numbers) <= 0:
+        if not all(map(self._is_plain, numbers)):
             return 0.0, ("other_beams",)
         modifier = min(joints.members[number].modifier * joints.sections[number].modifier for number in numbers)
         factor, notes = (max(modifier, 0.0) / _CRACKED, ["softened_beams"]) if modifier < _LEAST_MODIFIER else (1.0, [])

@@ -7,32 +7,37 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from calcdoc.importing.models.frame.beams import is_off_centre
-from calcdoc.importing.models.frame.holding import Hold, Holding
+from calcdoc.importing.models.frame.holding import Hold, Holding, JointBeam
 from calcdoc.importing.models.frame.joints import Joints, Segment
 from calcdoc.importing.models.frame.levels import NEAR_LEVEL, Levels
-from calcdoc.importing.models.frame.nearby import dot
+from calcdoc.importing.models.frame.nearby import direction, dot
 from calcdoc.importing.models.frame.pieces import End, Piece, Run
-from calcdoc.importing.models.structure import Structure
+from calcdoc.importing.models.structure import VERTICAL, Member, Structure
 from calcdoc.importing.tables.continuity import DEEPEST_BEAM
 from calcdoc.importing.tables.faults import refusal
 from calcdoc.importing.tables.member_axes import nearest_turns
 from calcdoc.model.axis import Axis
 from calcdoc.parsing.spelling import fold
 
-# Sines of a column's lean: that which the programs take for vertical, and the most that is checked as upright.
-_VERTICAL, _UPRIGHT = 1e-3, 0.1
+# The sine of the greatest lean that is checked as upright.
+_UPRIGHT = 0.1
 _IN_LINE = math.cos(math.radians(6))
 # In degrees.
 _SAME_ANGLE = 0.5
+# A column is short if beams leave less than this share of its clear height free.
+_SHORT = 0.85
+# The upward part of the direction of a member that carries load as a column does.
+_STEEP = math.sin(math.radians(40))
 
 
 class Frame(NamedTuple):
-    """`pieces` is by the member's place, and runs from the bottom up."""
+    """`pieces` is by the member's place, and runs from the bottom up. `struts` are steep concrete braces."""
 
     structure: Structure
     levels: Levels
     has_walls_or_braces: bool
     pieces: dict[int, list[Piece]]
+    struts: list[Member]
 
     def all_pieces(self) -> Iterator[Piece]:
         return (piece for pieces in self.pieces.values() for piece in pieces)
@@ -51,9 +56,18 @@ def derive(structure: Structure) -> Frame:
         line.add_runs()
         for piece in dict.fromkeys(line.pieces):
             pieces.setdefault(piece.member, []).append(piece)
-    frame = Frame(structure, levels, joints.has_walls or "brace" in joints.roles, dict(sorted(pieces.items())))
+    has_walls_or_braces = joints.has_walls or "brace" in joints.roles
+    frame = Frame(structure, levels, has_walls_or_braces, dict(sorted(pieces.items())), list(_struts(joints)))
     _name_apart(frame)
     return frame
+
+
+def _struts(joints: Joints) -> Iterator[Member]:
+    """ETABS makes a brace of a column that is drawn far enough from the vertical."""
+    for member, role, section in zip(joints.members, joints.roles, joints.sections, strict=True):
+        is_long = role == "brace" and math.dist(member.start, member.end) > joints.tolerance
+        if is_long and abs(direction(member.start, member.end)[2]) >= _STEEP and joints.structure.is_concrete(section):
+            yield member
 
 
 def _lines(joints: Joints) -> Iterator[list[Segment]]:
@@ -124,7 +138,7 @@ class _Line:
     def _bearing(self, segment: Segment) -> float:
         """Local 2 of a vertical member starts along X, and that of one that leans points up, against its lean."""
         x, y, _ = segment.way
-        start = math.degrees(math.atan2(-y, -x)) if math.hypot(x, y) >= _VERTICAL else 0.0
+        start = math.degrees(math.atan2(-y, -x)) if math.hypot(x, y) >= VERTICAL else 0.0
         angle = self._joints.members[segment.member].angle
         # The angle turns about the member's own axis, which points down in one that is drawn downwards.
         return round(start + (-angle if segment.near_station > segment.far_station else angle), 6) % 360
@@ -173,7 +187,7 @@ class _Line:
             storeys=tuple(levels.names[number] for number in spanned),
         )
         piece.column.append(piece)
-        if _VERTICAL <= math.hypot(*first.way[:2]) <= _UPRIGHT:
+        if VERTICAL <= math.hypot(*first.way[:2]) <= _UPRIGHT:
             piece.notes["leaning"] = None
         return piece
 
@@ -206,7 +220,7 @@ class _Line:
             # What is not checked may still be seen to fail, so its ends must make no mechanism of it.
             bottom, top = (end._replace(word="pinned") if end.word == "free" else end for end in (bottom, top))
         is_turned = abs(self._angles[low]) > _SAME_ANGLE
-        return Run(
+        run = Run(
             pieces=pieces,
             length=round(sum(piece.length for piece in pieces), 3),
             bottom=bottom,
@@ -216,6 +230,17 @@ class _Line:
             modelled=is_turned or ("UY" if axis is Axis.X else "UX") in self._joints.structure.freedoms,
             doubt=doubt,
         )
+        free = min(self._free_heights(low, high, axis), default=math.inf)
+        return run._replace(free_height=round(free, 3)) if free < _SHORT * run.clear_height else run
+
+    def _free_heights(self, low: int, high: int, axis: Axis) -> Iterator[float]:
+        """Between the beams of this plane. A gap that is less than the column is deep belongs to a joint."""
+        depths = {place: self._hold(place, min(place, high - 1), axis).deepest for place in range(low, high + 1)}
+        met = [(place, found or (0.0, 0.0)) for place, found in depths.items() if found or place in (low, high)]
+        for (lower, (_, above)), (upper, (below, _)) in pairwise(met):
+            free = self._heights[upper] - self._heights[lower] - above - below
+            if free >= self.pieces[lower].section.largest_side:
+                yield free
 
     def _doubt(self, low: int, high: int, axis: Axis, bottom: End, top: End) -> str | None:
         segments, released = self._segments[low:high], self._joints.is_released
@@ -252,15 +277,18 @@ class _Line:
         if not hold.beams:
             is_known = hold.pinned or not hold.notes
             return end._replace(assumed=not is_known)
-        member, section = self._joints.members[own.member], self._joints.sections[own.member]
-        aside = math.hypot(*member.shift[:2]) + is_off_centre(member.cardinal) * section.largest_side / 2
-        # A skew beam meets the column's face to one side.
-        offsets = (round(beam.offset + aside + beam.slant * section.largest_side / 2, 1) for beam in hold.beams)
-        beams = tuple(
-            beam if offset == beam.offset else beam._replace(offset=offset)
-            for beam, offset in zip(hold.beams, offsets, strict=True)
-        )
-        return end._replace(word=None, beams=beams, adjoining=adjoining, reach=reach)
+        # A corbel or a stub is no beam.
+        half = self._joints.sections[own.member].largest_side / 2
+        idle = (beam for beam in hold.idle if beam.span >= half + beam.face[1])
+        beams, others = (tuple(self._placed(beam, own.member) for beam in some) for some in (hold.beams, idle))
+        return end._replace(word=None, beams=beams, adjoining=adjoining, reach=reach, idle=others)
+
+    def _placed(self, beam: JointBeam, column: int) -> JointBeam:
+        """With its offset from the column's axis. A skew beam meets the column's face to one side."""
+        member, half = self._joints.members[column], self._joints.sections[column].largest_side / 2
+        aside = math.hypot(*member.shift[:2]) + (is_off_centre(member.cardinal) + beam.slant) * half
+        offset = round(beam.offset + aside, 1)
+        return beam if offset == beam.offset else beam._replace(offset=offset)
 
     def _beyond(self, place: int, segment: int, axis: Axis) -> tuple[Piece | None, float]:
         """The column that shares the joint's beams, and its length to the next joint that is held."""

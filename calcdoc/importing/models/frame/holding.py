@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcdoc.importing.models.frame.beams import Beams, Span
 from calcdoc.importing.models.frame.joints import Joints
 from calcdoc.importing.models.frame.levels import Levels
-from calcdoc.importing.models.structure import Panel
+from calcdoc.importing.models.structure import BeamBars, Panel
 from calcdoc.model.axis import Axis
 
 # A beam or wall within 10° of a direction runs along it. Two that are 20° apart hold a joint every way.
@@ -19,7 +19,10 @@ _LEAST_SHARE = 0.2
 
 
 class JointBeam(NamedTuple):
-    """`factor` multiplies its inertia, and has its direction in it. `slant` is the tangent of its angle to the axis."""
+    """`factor` multiplies its inertia, and has its direction in it. `slant` is the tangent of its angle to the axis.
+
+    `face` is its width and depth at the joint, and it lies `ahead` of the column or behind it.
+    """
 
     width: float
     depth: float
@@ -28,12 +31,17 @@ class JointBeam(NamedTuple):
     factor: float
     offset: float
     slant: float
+    face: tuple[float, float]
+    ahead: bool
+    bars: BeamBars | None
 
 
 class Hold(NamedTuple):
     """A joint, for bending about one axis. `below` and `above` are what its floor takes from the columns there.
 
     It is `fixed` or `pinned` only by a support. `notes` are the catalogue's keys for what was assumed.
+    `idle` beams restrain nothing, but load the joint in an earthquake. `deepest` is the most that any beam which
+    spans takes from the columns below and above, and None without one.
     """
 
     held: bool
@@ -44,6 +52,8 @@ class Hold(NamedTuple):
     above: float
     floor: Panel | None
     notes: tuple[str, ...]
+    idle: tuple[JointBeam, ...] = ()
+    deepest: tuple[float, float] | None = None
 
 
 class Holding:
@@ -60,13 +70,17 @@ class Holding:
     def at(self, joint: int, angle: float) -> dict[Axis, Hold]:
         """`angle` turns the model's X to the column's x, in degrees."""
         if (joint, angle) not in self._known:
-            spans, turn = self._beams.spans(joint), math.radians(angle)
+            every, turn = self._beams.spans(joint), math.radians(angle)
+            spans = [span for span in every if not span.is_free]
             shares = _shares(spans, turn)
             ties, is_apart = self._ties(joint, spans)
-            self._known[joint, angle] = {
-                axis: self._hold(joint, way, list(zip(spans, shares[axis], strict=True)), ties, is_apart=is_apart)
-                for axis, way in ((Axis.X, turn + math.pi / 2), (Axis.Y, turn))
-            }
+            holds = {}
+            for axis, way in ((Axis.X, turn + math.pi / 2), (Axis.Y, turn)):
+                shared = list(zip(spans, shares[axis], strict=True))
+                holds[axis] = _with_every_beam(
+                    self._hold(joint, way, shared, ties, is_apart=is_apart), every, shared, way
+                )
+            self._known[joint, angle] = holds
         return self._known[joint, angle]
 
     def _ties(self, joint: int, spans: list[Span]) -> tuple[list[float], bool]:
@@ -91,19 +105,7 @@ class Holding:
         held = bool(floor) or on_diaphragm or has_springs or _covers(ties, way)
         fixed = bool(restrained) and _covers(_bearings(restrained, "RY", "RX"), way)
         counted = [(span, span.factor * share) for span, share in spans if span.factor * share > 0]
-        beams = (
-            JointBeam(
-                span.width,
-                span.depth,
-                span.span,
-                span.material,
-                round(factor, 6),
-                span.offset,
-                abs(math.tan(span.bearing - way)),
-            )
-            for span, factor in counted
-        )
-        notes = {note for span, _ in spans if math.cos(span.bearing - way) ** 2 > 1 - _ALONG for note in span.notes}
+        notes = {note for span, _ in spans if _is_in_plane(span, way) for note in span.notes}
         lesser = any(span.factor and _is_skew(span.bearing - way) for span, _ in spans)
         flags = {"wall": walls, "skew_beams": lesser, "apart": is_apart and not held}
         if not (counted or fixed):
@@ -113,12 +115,41 @@ class Holding:
             held=held,
             fixed=fixed,
             pinned=bool(restrained) and not (floor or walls or has_springs or spans),
-            beams=tuple(beams),
+            beams=tuple(_joint_beam(span, factor, way) for span, factor in counted),
             below=max(min((span.below for span, _ in counted), default=0.0), _slab_below(floor, joints)),
             above=min((span.above for span, _ in counted), default=0.0),
             floor=floor,
             notes=tuple(sorted(notes)),
         )
+
+
+def _joint_beam(span: Span, factor: float, way: float) -> JointBeam:
+    return JointBeam(
+        width=span.width,
+        depth=span.depth,
+        span=span.span,
+        material=span.material,
+        factor=round(factor, 6),
+        offset=span.offset,
+        slant=abs(math.tan(span.bearing - way)),
+        face=span.face or (span.width, span.depth),
+        ahead=math.cos(span.bearing - way) > 0,
+        bars=span.bars,
+    )
+
+
+def _is_in_plane(span: Span, way: float) -> bool:
+    return math.cos(span.bearing - way) ** 2 > 1 - _ALONG
+
+
+def _with_every_beam(hold: Hold, every: list[Span], shared: list[tuple[Span, float]], way: float) -> Hold:
+    counted = {span.first for span, share in shared if span.factor * share > 0}
+    rigid = [span for span in every if span.face and _is_in_plane(span, way)]
+    spanning = [span for span in rigid if not span.is_free]
+    return hold._replace(
+        idle=tuple(_joint_beam(span, 0.0, way) for span in rigid if span.first not in counted),
+        deepest=(max(span.below for span in spanning), max(span.above for span in spanning)) if spanning else None,
+    )
 
 
 def _slab_below(floor: Panel | None, joints: Joints) -> float:

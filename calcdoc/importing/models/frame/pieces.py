@@ -59,6 +59,7 @@ class End(NamedTuple):
     """`word` is None where `beams` restrain it. A pin that is `assumed` stands for a restraint that is not known.
 
     `adjoining` is the column beyond, which runs on for `reach`. `intrusion` is what the floor takes from the height.
+    `idle` beams restrain nothing, but load the joint in an earthquake.
     """
 
     word: EndWord | None
@@ -69,6 +70,7 @@ class End(NamedTuple):
     intrusion: float = 0.0
     floor: Panel | None = None
     notes: tuple[str, ...] = ()
+    idle: tuple[JointBeam, ...] = ()
 
 
 class Run(NamedTuple):
@@ -76,6 +78,7 @@ class Run(NamedTuple):
 
     `doubt` is the catalogue's key for why the model does not settle its ends. It is `regular` if it stands from floor
     to floor of its `storeys`, with a piece in each, and `modelled` unless the analysis is of the other plane alone.
+    `free_height` is the least between two beams, where a landing or a deep beam leaves much less than its clear height.
     """
 
     pieces: tuple[Piece, ...]
@@ -86,6 +89,7 @@ class Run(NamedTuple):
     regular: bool
     modelled: bool
     doubt: str | None
+    free_height: float | None = None
 
     @property
     def clear_height(self) -> float:
