@@ -26,7 +26,7 @@ def write_export(result: Result, path: StrPath, *, language: Literal["en", "ar",
     if not isinstance(result, Result):
         raise InputError([Problem("This cannot be exported", "Give what calculate() returns")])
     calculation = result._calculation
-    check_destination(Path(path), EXPORT, read=calculation.model.source.files.values())
+    check_destination(Path(path), EXPORT, calculation.model.source.paths)
     save_export(calculation, Path(path), ReportSettings(language=language).language or "en")
     return Path(path)
 

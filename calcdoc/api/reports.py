@@ -65,12 +65,12 @@ def write_report(
     return Path(path)
 
 
-def check_report_path(path: Path, inputs: Iterable[Path], read: Iterable[bytes] = (), *, per_column: bool) -> None:
+def check_report_path(path: Path, inputs: Iterable[Path], *, per_column: bool) -> None:
     """Refuse what is sure to fail, before any work is done."""
     if per_column:
         check_folder(path)
     else:
-        check_destination(path, _REPORT, inputs, read)
+        check_destination(path, _REPORT, inputs)
     if per_column or path.suffix.lower() == ".pdf":
         require_pango()
 
@@ -94,8 +94,7 @@ def save_report(
         remedy = "Give a project too, or drop the option"
         raise refusal("Worksheets alone have no columns or revisions to compare", remedy)
     source = calculation.model.source if calculation else Source()
-    inputs = [Path(source.label).parent / name for name in source.files] if source.label else []
-    check_report_path(path, [*inputs, previous] if previous else inputs, source.files.values(), per_column=per_column)
+    check_report_path(path, [*source.paths, previous] if previous else source.paths, per_column=per_column)
 
     chapters, is_html = [sheet.chapter() for sheet in sheets], path.suffix.lower() == ".html"
     if not calculation:

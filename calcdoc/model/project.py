@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from calcdoc.model.confirmations import Confirmation
@@ -101,12 +102,14 @@ class Source:
 
     `files` holds the bytes of everything read, by POSIX path from the project's folder, with the project file first
     (for a project built in Python, the same project written as YAML). `label` names that file in messages, and
-    `line_of` gives the line of a key, or of the nearest key above it that exists.
+    `line_of` gives the line of a key, or of the nearest key above it that exists. `paths` are the files on
+    disk, which no output may replace.
     """
 
     files: Mapping[str, bytes] = field(default_factory=dict)
     label: str | None = None
     line_of: Callable[[KeyPath], int | None] = _nowhere
+    paths: tuple[Path, ...] = ()
 
     def problem(self, path: KeyPath, message: str, remedy: str) -> Problem:
         return Problem(message, remedy, key_text(path), self.label, self.line_of(path))

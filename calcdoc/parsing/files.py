@@ -72,6 +72,7 @@ class ProjectFiles:
         stored: Mapping[str, bytes] | None = None,
     ) -> None:
         self.read_so_far = {name: content}
+        self.paths: list[Path] = [folder.absolute() / name] if folder else []
         self._folder = folder and folder.absolute()
         self._allowed = [Path(allowed).absolute() for allowed in (*([folder] if folder else []), *allowed_folders)]
         self._stored = stored
@@ -102,7 +103,8 @@ class ProjectFiles:
     def _record(self, path: str, name: str, limit: int) -> bytes:
         if name not in self.read_so_far:
             if self._stored is None:
-                self.read_so_far[name] = read_whole(self._locate(path, name), limit)
+                self.paths.append(self._locate(path, name))
+                self.read_so_far[name] = read_whole(self.paths[-1], limit)
             elif name in self._stored:
                 self.read_so_far[name] = self._stored[name]
             else:

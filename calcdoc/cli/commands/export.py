@@ -31,8 +31,7 @@ def command(
 
         check_destination(output, EXPORT, [file])
         calculation = calculate_file(file, allow)
-        files = calculation.model.source.files
-        check_destination(output, EXPORT, [file.parent / name for name in files], files.values())
+        check_destination(output, EXPORT, calculation.model.source.paths)
         chosen = calculation.model.language if language == "project" else cast("Language", language)
         for warning in save_export(calculation, output, chosen):
             say(f"warning: {output}: {warning}")

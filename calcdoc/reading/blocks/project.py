@@ -142,7 +142,7 @@ def read_model(
         forces=imported.forces if imported else None,
         confirmations=confirmations or (),
         analysis=analysis,
-        source=replace(source, files=dict(files.read_so_far)),
+        source=replace(source, files=dict(files.read_so_far), paths=tuple(files.paths)),
         seismic=seismic,
     )
     add_notices(model, diagnostics)
