@@ -8,11 +8,11 @@ from calcdoc.sheet.clauses import Citation
 from calcdoc.sheet.formula import Formula
 from calcdoc.sheet.units import Kind
 
-FormKind = Literal["formula", "limit", "criterion", "value", "statement", "reading"]
+FormKind = Literal["formula", "limit", "criterion", "value", "statement", "reading", "table"]
 
 
 class Form(NamedTuple):
-    """`symbols` are the two sides of a limit or a criterion, or the values that are stated."""
+    """`symbols` are the two sides of a limit or a criterion, the values that are stated, or a table's row in LaTeX."""
 
     kind: FormKind
     formula: Formula[Any] | None = None
@@ -21,16 +21,12 @@ class Form(NamedTuple):
 
 
 class Number(NamedTuple):
-    """What a symbol stands for: an amount in N and mm, or else an expression in the procedure's words.
-
-    `shape` is the expression without its names: its numbers, and what is done with each.
-    """
+    """What a symbol stands for: an amount in N and mm, or else an expression in the procedure's words."""
 
     symbol: str
     kind: Kind
     amount: float | None
     expression: str = ""
-    shape: str = ""
 
 
 class Case(NamedTuple):
@@ -64,12 +60,17 @@ class RuleName(NamedTuple):
 
 @dataclass(frozen=True)
 class Rule:
-    """`constants` are the other numbers that it rests on, as the procedures use them."""
+    """`constants` are the other numbers that it rests on, as the procedures use them.
+
+    One that `is_foreign` is another code's, which a project may borrow.
+    """
 
     name: RuleName
     cases: tuple[Case, ...]
     constants: tuple[str, ...]
     fingerprint: str
+    has_statement: bool = False
+    is_foreign: bool = False
 
     @property
     def is_reading(self) -> bool:

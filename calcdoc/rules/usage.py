@@ -11,6 +11,7 @@ from calcdoc.checks.results import Calculation, ColumnResult, CombinationResult
 from calcdoc.codes.outcomes import AxisOutcome, Demand
 from calcdoc.model.sections import Section
 from calcdoc.rules.forms import RuleName
+from calcdoc.rules.tables import tables_used
 from calcdoc.sheet.clauses import Clause
 from calcdoc.sheet.entries import (
     Check,
@@ -41,7 +42,8 @@ class MarkedCalculation(Calculation):
     def rules(self) -> frozenset[RuleName]:
         findings = (o.finding for c in self.every_check for o in (c.governing, *c.failures, *c.omissions))
         steps = (entry for design in self.designs.values() for entry in design.steps)
-        return frozenset(names_of({*self.marks, *_only_recorded(self), *map(_mark, (*findings, *steps))}, self))
+        marks = {*self.marks, *_only_recorded(self), *tables_used(self.model), *map(_mark, (*findings, *steps))}
+        return frozenset(names_of(marks, self))
 
 
 def rules_used(calculation: Calculation, entries: Iterable[object] = ()) -> frozenset[RuleName]:

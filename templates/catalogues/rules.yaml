@@ -25,6 +25,9 @@ report.sourcing.confirmed:
 report.sources.by_firm:
   en: 'Of the {used} rules that this calculation uses, {count} were checked against the standard and confirmed, as the file of confirmations among its inputs records:'
   ar: 'عدد القواعد المستخدمة في هذه الحسابات {used}، طوبق منها {count} مع نص الكود وتأكدت صحتها، وفق سجل المطابقة المرفق بالمدخلات:'
+report.sources.not_covered:
+  en: No confirmation covers the numerical solvers, the geometry of sections, or how the program reads the input and carries forces from check to check. The validation examples test those.
+  ar: لا تشمل المطابقة الحلول العددية ولا حساب الخواص الهندسية ولا قراءة البرنامج للمدخلات ونقله القوى بين الفحوص، فهذه تختبرها أمثلة التحقق.
 report.sources.by: {en: Checked by, ar: راجعها}
 report.sources.printing: {en: Printing, ar: الطبعة}
 report.sources.clauses: {en: Clauses, ar: البنود}
@@ -50,14 +53,20 @@ report.sources.rest.all_confirmed:
 
 # Warnings about a firm's confirmations
 notice.confirmation_lapsed:
-  en: 'Confirmations have lapsed, because their rules have changed: {count}, in rows {rows} of the file. `calcdoc rules` lists them for a new check (confirmation_lapsed).'
-  ar: 'سقطت مطابقات لتغير قواعدها، وعددها {count}، في الصفوف {rows} من السجل. تلزم مراجعتها من جديد.'
+  en: 'Confirmations have lapsed, because their rules have changed: {count} ({clauses}), in rows {rows} of the file. `calcdoc rules` lists them for a new check (confirmation_lapsed).'
+  ar: 'سقطت مطابقات لتغير قواعدها، وعددها {count} ({clauses})، في الصفوف {rows} من السجل. تلزم مراجعتها من جديد.'
 notice.rule_disputed:
-  en: 'Rules in use were found to differ from the standard: {count}, in rows {rows} of the file of confirmations (rule_disputed).'
-  ar: 'قواعد مستخدمة وجدت مختلفة عن نص الكود، وعددها {count}، في الصفوف {rows} من سجل المطابقة.'
+  en: 'Rules in use were found to differ from the standard: {count} ({clauses}), in rows {rows} of the file of confirmations (rule_disputed).'
+  ar: 'قواعد مستخدمة وجدت مختلفة عن نص الكود، وعددها {count} ({clauses})، في الصفوف {rows} من سجل المطابقة.'
 notice.confirmation_incomplete:
-  en: 'Rows with a name but no finding confirm nothing: {count}, in rows {rows} of the file of confirmations. Write confirmed or differs (confirmation_incomplete).'
-  ar: 'صفوف فيها اسم بلا نتيجة فلا تعد مطابقة، وعددها {count}، وهي الصفوف {rows} من سجل المطابقة. اكتب مطابق أو مختلف.'
+  en: 'Rows with a name but no finding confirm nothing: {count} ({clauses}), in rows {rows} of the file of confirmations. Write confirmed or differs (confirmation_incomplete).'
+  ar: 'صفوف فيها اسم بلا نتيجة فلا تعد مطابقة، وعددها {count} ({clauses})، وهي الصفوف {rows} من سجل المطابقة. اكتب مطابق أو مختلف.'
+notice.confirmation_in_future:
+  en: 'Confirmations that are dated in the future do not count: {count} ({clauses}), in rows {rows} of the file. Correct the date (confirmation_in_future).'
+  ar: 'مطابقات تاريخها في المستقبل فلا يعتد بها، وعددها {count} ({clauses})، في الصفوف {rows} من السجل. صحح التاريخ.'
+notice.confirmation_of_other_edition:
+  en: 'Confirmations whose printing names another edition or standard do not count: {count} ({clauses}), in rows {rows} of the file. Check the rules against the right one, or correct the printing (confirmation_of_other_edition).'
+  ar: 'مطابقات تذكر طبعتها إصدارا آخر أو كودا آخر فلا يعتد بها، وعددها {count} ({clauses})، في الصفوف {rows} من السجل. راجع القواعد على الإصدار الصحيح أو صحح الطبعة.'
 notice.confirmation_unknown:
   en: 'Findings on rules that this release does not have count for nothing: {count}, in rows {rows} of the file of confirmations (confirmation_unknown).'
   ar: 'نتائج عن قواعد ليست في هذا الإصدار فلا يعتد بها، وعددها {count}، في الصفوف {rows} من سجل المطابقة.'
@@ -78,11 +87,8 @@ rules.introduction.purpose:
   en: calcdoc's rules come from secondary sources; no standard was read directly. Hold each rule against your own copy of the standard, and record what you find in the workbook, under the rule's number. A project that names the workbook then reports who confirmed which rules.
   ar: قواعد البرنامج مأخوذة من مصادر ثانوية، ولم يتم الرجوع إلى نص أي كود مباشرة. راجع كل قاعدة على نسختك من الكود، وسجل النتيجة في ملف الجداول أمام رقم القاعدة. وكل مشروع يشير إلى هذا الملف يذكر تقريره من راجع كل قاعدة.
 rules.introduction.reading:
-  en: Formulas are set as a report prints them. What follows "when", and the further constants, are taken from the program's own procedures, in their own words; a number there without a unit is in N and mm. Three dots stand for something that depends on the project. A confirmation covers all that is shown for its rule, and lapses when any of it changes.
-  ar: المعادلات معروضة كما تطبع في التقرير. أما الشروط والثوابت الأخرى فمأخوذة من إجراءات البرنامج بألفاظها الإنجليزية، والرقم الذي بلا وحدة فيها مقدر بالنيوتن والمليمتر. والنقاط الثلاث تدل على ما يتوقف على المشروع. وتشمل المطابقة كل المعروض في القاعدة، وتسقط إذا تغير شيء منه.
-rules.introduction.scope:
-  en: The factors of the load combinations are not among these rules. Each report prints those that it used.
-  ar: معاملات تراكيب الأحمال ليست ضمن هذه القواعد، ويطبع كل تقرير ما استخدمه منها.
+  en: Formulas are set as a report prints them. The statement under a rule says when it applies; a language model wrote it, and it is not the standard's wording. Anything after "when", and any further constants, come straight from the program, in N and mm unless a unit is given, with three dots for what depends on the project. A confirmation lapses when the rule's formula, constants, conditions, inputs, statement or clause change.
+  ar: المعادلات معروضة كما تطبع في التقرير. والشرح تحت القاعدة يبين متى تطبق، وقد كتبه نموذج لغوي وليس هو نص الكود. وما ورد بالإنجليزية من شروط وثوابت فمأخوذ من البرنامج مباشرة، بالنيوتن والمليمتر ما لم تذكر وحدة، والنقاط الثلاث لما يتوقف على المشروع. وتسقط المطابقة إذا تغيرت معادلة القاعدة أو ثوابتها أو شروطها أو مدخلاتها أو شرحها أو بندها.
 rules.workbook.fill:
   en: On the first sheet, fill in the yellow cells of each rule that you check. The finding is confirmed or differs. A confirmation needs your name, the date and the printing of the standard. Leave the Code, Units, Rule and Fingerprint as they are. For a second finding on a rule, copy its row.
   ar: املأ في الورقة الأولى الخلايا الصفراء لكل قاعدة تراجعها. والنتيجة إما مطابق أو مختلف. وتحتاج المطابقة إلى اسمك والتاريخ وطبعة الكود. لا تغير الكود والوحدات والقاعدة والبصمة. ولتسجيل نتيجة ثانية لقاعدة انسخ صفها.
@@ -101,7 +107,13 @@ rules.state.confirmed: {en: Confirmed, ar: مطابقة للكود}
 rules.state.disputed: {en: Found to DIFFER from the standard, ar: وجدت مختلفة عن الكود}
 rules.state.lapsed: {en: LAPSED. The rule has changed since it was confirmed, ar: سقطت المطابقة لتغير القاعدة بعدها}
 rules.state.begun: {en: No finding yet, ar: بلا نتيجة بعد}
+rules.state.postdated: {en: 'NOT COUNTED. The date is in the future', ar: لا يعتد بها لأن تاريخها في المستقبل}
+rules.state.misplaced: {en: 'NOT COUNTED. The printing is of another edition', ar: لا يعتد بها لأن الطبعة من إصدار آخر}
 rules.state.superseded: {en: About the rule before it changed, ar: عن القاعدة قبل تغيرها}
+rules.standard_set: {en: Load combinations, ar: تراكيب الأحمال}
+rules.seismic_set: {en: Load combinations in design for earthquakes, ar: تراكيب الأحمال في التصميم للزلازل}
+rules.seismic_additions: {en: 'The earthquake in a combination: two directions, and the vertical component', ar: 'الزلزال في التركيب: الاتجاهان والمركبة الرأسية'}
+rules.us_bars: {en: Nominal diameters and areas of US bars, ar: الأقطار والمساحات الاسمية لمقاسات التسليح الأمريكية}
 rules.of_code: {en: 'Rules of {code}', ar: 'قواعد الكود {code}'}
 rules.borrowed: {en: Rules of other standards, ar: قواعد من أكواد أخرى}
 rules.readings: {en: Readings of the code, ar: تفسيرات الكود}

@@ -12,6 +12,8 @@ from calcdoc.report.rule_book.pages import rule_book_document
 from calcdoc.report.rule_book.validation import examples
 from calcdoc.report.settings import ReportSettings
 from calcdoc.rules.book import rule_book
+from calcdoc.rules.cases import cases_and_constants
+from calcdoc.rules.tracing.program import trace
 from calcdoc.rules.tracing.source import modules_of
 from calcdoc.rules.usage import rule_name, rules_used
 from calcdoc.sheet.entries import Criterion, Requirement
@@ -62,7 +64,7 @@ def test_every_rule_can_be_set_in_both_languages(code):
     contents = Contents(code, Wording("both", SI, code=notation.catalogue, spellings=notation.spellings))
     page = rule_book_document(contents, [], None).html("/")
     assert [number for number in contents.rules if f"[{number}]" not in page] == []
-    assert len(contents.rules) == len(rule_book(code, "SI"))
+    assert len(contents.rules) == sum(not rule.is_foreign for rule in rule_book(code, "SI").values())
 
 
 def test_an_edition_has_only_its_own_rules_and_limits():
@@ -81,9 +83,10 @@ def test_a_limit_has_the_constants_of_its_unit_system():
 
 
 def test_a_value_comes_with_its_condition():
-    cases = by_identifier()["detailing.bar_count@10.7.3.1"].cases
+    sites, _ = trace("ECP 203-2007", SI)
+    cases, _ = cases_and_constants([site for site in sites if site.key == "detailing.bar_count"])
     found = {case.number.amount: case.conditions for case in cases if case.number}
-    assert found == {6: (("section.spiral",),), 4: (("not section.spiral",),)}
+    assert found == {6: (("section.form = circle",),), 4: (("section.form ≠ circle",),)}
 
 
 def test_a_table_is_listed_whole_and_apart_from_its_neighbour():

@@ -11,6 +11,7 @@ from calcdoc.report.chapters.parts import Listing, Remark
 from calcdoc.report.chapters.sources import sources
 from calcdoc.report.html.translator import Translator
 from calcdoc.report.language import Wording
+from calcdoc.rules.fingerprints import fingerprints
 from calcdoc.rules.standing import standings
 from calcdoc.rules.usage import rules_used
 from calcdoc.sheet.units import SI
@@ -51,6 +52,9 @@ def line_with(text, lines):
         ({"finding": "", "remark": "The factor is wrong"}, "disputed"),
         ({"finding": ""}, "begun"),
         ({"fingerprint": STALE}, "lapsed"),
+        ({"date": "2099-01-01"}, "postdated"),
+        *(({"printing": each}, "misplaced") for each in ("ACI 318-08", "318M-19", "2008 edition", "ECP 203")),
+        *(({"printing": each}, "confirmed") for each in ("ACI 318M-14, 2nd printing 2015", "ACI 318 2016 reprint")),
         ({"fingerprint": STALE, "finding": "differs"}, "disputed"),
     ],
 )
@@ -141,7 +145,8 @@ def test_in_full_the_unconfirmed_rules_have_their_titles():
 def test_nothing_is_left_to_disclose_when_all_is_confirmed(tmp_path):
     used = rules_used(calcdoc.calculate(calcdoc.load(ROOT / "projects" / "aci-braced.yaml"))._calculation)
     lines = disclosure(project_with(tmp_path, *(row(name.identifier(CODE)) for name in used)))
-    assert len(lines) == 3
+    assert len(lines) == 4
+    assert "No confirmation covers the numerical solvers" in lines[3]
     assert f"Of the {len(used)} rules that this calculation uses, {len(used)} were" in lines[1]
 
 
@@ -150,7 +155,7 @@ def test_lapses_and_disputes_reach_the_terminal_the_result_and_the_report(tmp_pa
     path = project_with(tmp_path, row(fingerprint=STALE), row(COVER, finding="differs", remark="It is 50 mm"), gone)
     run = commands.calcdoc("check", path, "--json")
     assert run.code == 0
-    assert "in rows 2 of the file" in line_with("(confirmation_lapsed)", run.err.splitlines())
+    assert "(ACI 318-14 10.5.1), in rows 2 of the file" in line_with("(confirmation_lapsed)", run.err.splitlines())
     codes = ["notice.rule_disputed", "notice.confirmation_lapsed", "notice.confirmation_unknown"]
     assert json.loads(run.out)["warnings"] == codes
     lines = disclosure(path)
@@ -158,6 +163,25 @@ def test_lapses_and_disputes_reach_the_terminal_the_result_and_the_report(tmp_pa
     assert line_with("It is 50 mm", lines).startswith("ACI 318-14 20.6.1.3.1")
     assert not line_with("and confirmed", lines)
     assert all(clause in line_with("memory", lines) for clause in ("10.5.1", "20.6.1.3.1"))
+
+
+def test_a_date_to_come_and_another_edition_are_warned_of(tmp_path):
+    path = project_with(tmp_path, row(date="2099-01-01"), row(COVER, printing="ACI 318-08"))
+    warnings = json.loads(commands.calcdoc("check", path, "--json").out)["warnings"]
+    assert warnings == ["notice.confirmation_in_future", "notice.confirmation_of_other_edition"]
+    assert not line_with("and confirmed", disclosure(path))
+
+
+def test_kept_fingerprints_serve_only_the_source_that_wrote_them(cache_folder):
+    read = fingerprints.__wrapped__
+    expected = read(CODE, "SI")
+    assert read(CODE, "SI") == expected
+    for file in cache_folder.iterdir():
+        file.write_text(json.dumps(["another source", []]))
+    assert read(CODE, "SI") == expected
+    for file in cache_folder.iterdir():
+        file.write_text("[")
+    assert read(CODE, "SI") == expected
 
 
 def test_a_file_outside_the_folder_needs_allowing_and_travels_with_the_report(tmp_path, monkeypatch):

@@ -43,6 +43,7 @@ def sources(
         parts += [
             Note(phrase("report.sources.by_firm", count=len(confirmed), used=len(used))),
             *_confirmers(confirmed, rest, wording),
+            Note(Phrase("report.sources.not_covered")),
         ]
     parts += _doubts(found, wording, in_full=in_full)
     if rest or not confirmed:
@@ -111,7 +112,7 @@ def _clauses(names: Iterable[RuleName], wording: Wording, marked: Collection[tup
 
     citations = (name.citation for name in names if name.citation)
     return "; ".join(
-        f"{standard} {', '.join(dict.fromkeys(map(number, of_standard)))}"
+        f"{standard} {', '.join(dict.fromkeys(map(number, of_standard)))}".strip()
         for standard, of_standard in groupby(citations, lambda citation: citation.standard)
     )
 

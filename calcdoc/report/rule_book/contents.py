@@ -22,7 +22,7 @@ from calcdoc.sheet.symbols import symbol_latex
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase
 
-_DIGITS, _AND = 5, r" ,\quad "
+_DIGITS, _VALUES_IN_A_LINE, _AND = 5, 4, r" ,\quad "
 
 
 class Line(NamedTuple):
@@ -47,8 +47,9 @@ class Contents:
     def rules(self) -> Mapping[int, Rule]:
         """Numbered in the whole code's book, so that a project's book and workbook agree with it."""
         every = rule_book(self.code, self.wording.units.name).values()
-        in_order = sorted(every, key=lambda rule: 0 if rule.name.citation else 1 if rule.is_reading else 2)
-        return {number: rule for number, rule in enumerate(in_order, 1) if self.used is None or rule.name in self.used}
+        in_order = sorted(every, key=lambda rule: (rule.is_foreign, not rule.name.citation, _is_statics(rule)))
+        wanted = {rule.name for rule in every if not rule.is_foreign} if self.used is None else self.used
+        return {number: rule for number, rule in enumerate(in_order, 1) if rule.name in wanted}
 
     @cached_property
     def standings(self) -> Mapping[RuleName, Standing]:
@@ -73,6 +74,9 @@ class Contents:
     def _lines(self, cases: Sequence[Case]) -> Iterator[Line]:
         form, plain = cases[0].form, next((case for case in cases if not case.number), cases[0])
         numbers = [(case.number, _when(case, plain if form.formula else None)) for case in cases if case.number]
+        if form.kind == "table":
+            yield Line(form.symbols[0])
+            return
         if form.kind in ("limit", "criterion"):
             yield from self._comparisons(form, numbers, _when(plain))
             return
@@ -80,8 +84,9 @@ class Contents:
             yield self._formula(form.formula)._replace(when=_when(plain))
         elif not numbers:
             yield Line(_AND.join(map(symbol_latex, form.symbols)), _when(plain))
-        if always := [self._value(number) for number, when in numbers if not when]:
-            yield Line(_AND.join(always), is_input=bool(form.formula))
+        always = [self._value(number) for number, when in numbers if not when]
+        for start in range(0, len(always), _VALUES_IN_A_LINE):
+            yield Line(_AND.join(always[start : start + _VALUES_IN_A_LINE]), is_input=bool(form.formula))
         yield from (Line(self._value(number), when) for number, when in numbers if when)
 
     def _formula(self, formula: Formula[Any]) -> Line:
@@ -107,6 +112,14 @@ class Contents:
         kind = number.kind if math.isfinite(number.amount) else Kind.NUMBER
         amount = quantity_latex(number.amount, kind, self.wording.units, _DIGITS)
         return f"{symbol_latex(number.symbol)} = {amount}" if number.symbol else amount
+
+
+def _is_statics(rule: Rule) -> bool:
+    return not rule.name.citation and not rule.is_reading
+
+
+def statement_of(rule: Rule) -> Phrase | None:
+    return Phrase(f"{rule.name.key}.statement") if rule.has_statement else None
 
 
 def _when(case: Case, already_said: Case | None = None) -> str:

@@ -24,7 +24,7 @@ from calcdoc.report.chapters.sources import title_of
 from calcdoc.report.document import Document
 from calcdoc.report.language import Language, Piece, Wording
 from calcdoc.report.plain_latex import plain_latex
-from calcdoc.report.rule_book.contents import Contents, Line, in_words, sourcing_of, standing_words
+from calcdoc.report.rule_book.contents import Contents, Line, in_words, sourcing_of, standing_words, statement_of
 from calcdoc.report.rule_book.validation import PUBLISHED_TOLERANCE, Compared, Example
 from calcdoc.rules.forms import Rule
 from calcdoc.sheet.clauses import Clause, Sourcing
@@ -63,7 +63,8 @@ def rule_book_document(contents: Contents, examples: Sequence[Example], model: M
 
 
 def _introduction(contents: Contents) -> Chapter:
-    parts: list[Part] = [Note(Phrase(f"rules.introduction.{part}")) for part in ("purpose", "reading", "scope")]
+    parts: list[Part] = [Note(Phrase(f"rules.introduction.{part}")) for part in ("purpose", "reading")]
+    parts.append(Note(Phrase("report.sources.not_covered")))
     if contents.wording.language != "en":
         parts.append(Note(Phrase("report.sources.arabic")))
     rules, found = contents.rules.values(), contents.standings
@@ -75,7 +76,7 @@ def _introduction(contents: Contents) -> Chapter:
     if to_see := [
         (number, rule)
         for number, rule in contents.rules.items()
-        if rule.name in found and found[rule.name].state in ("disputed", "lapsed")
+        if rule.name in found and found[rule.name].state not in ("confirmed", "begun")
     ]:
         rows = (
             (n, str(rule.name.citation or ""), title_of(rule.name, contents.wording), standing_words(found[rule.name]))
@@ -132,6 +133,8 @@ def _rule(contents: Contents, number: int, rule: Rule) -> Iterator[Part]:
             aside = Phrase("rules.inputs") if line.is_input else _aside(line) if line.written_in else None
             yield Stated(_words(joined("dash", title, aside)), (), margin, latex=line.latex)
             title = margin = None
+    if statement := statement_of(rule):
+        yield Remark(statement)
     yield from (Remark(_aside(line)) for line in every if not line.latex)
     if rule.constants:
         yield Remark(phrase("rules.constants", constants=in_words("; ".join(rule.constants))))

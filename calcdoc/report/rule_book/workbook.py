@@ -17,7 +17,7 @@ from calcdoc.report.chapters.parts import Message, joined
 from calcdoc.report.chapters.sources import title_of
 from calcdoc.report.html.translator import Translator
 from calcdoc.report.plain_latex import plain_latex
-from calcdoc.report.rule_book.contents import Contents, in_words, sourcing_of, standing_words
+from calcdoc.report.rule_book.contents import Contents, in_words, sourcing_of, standing_words, statement_of
 from calcdoc.report.rule_book.pages import compared_cells
 from calcdoc.report.rule_book.validation import Example
 from calcdoc.rules.forms import Rule, RuleName
@@ -133,12 +133,14 @@ class _Writer:
         for line in contents.lines(rule):
             units = f"[{line.written_in}]" if line.written_in else ""
             lines.append("  ".join(filter(None, (plain_latex(line.latex), units, line.when and f"when {line.when}"))))
+        if statement := statement_of(rule):
+            lines.append(self._say(statement))
         if rule.constants:
             lines.append(
                 self._translator.plain(phrase("rules.constants", constants=in_words("; ".join(rule.constants))), first)
             )
         standing = contents.standings.get(rule.name)
-        is_settled = not standing or standing.is_current
+        is_settled = not standing or (standing.is_current and standing.state not in ("postdated", "misplaced"))
         citation = rule.name.citation
         return {
             "number": number,
@@ -154,9 +156,10 @@ class _Writer:
         }
 
     def instructions(self, sheet: Any) -> None:
-        keys = ("introduction.purpose", "workbook.fill", "workbook.use", "introduction.reading", "introduction.scope")
+        keys = ("introduction.purpose", "workbook.fill", "workbook.use", "introduction.reading")
+        notes = (*(f"rules.{key}" for key in keys), "report.sources.not_covered")
         head = joined("comma", Phrase("rules.kind"), self._contents.code, f"calcdoc {__version__}")
-        self._fill(sheet, [self._say(head)], [[self._say(Phrase(f"rules.{key}"))] for key in keys], [130])
+        self._fill(sheet, [self._say(head)], [[self._say(Phrase(key))] for key in notes], [130])
 
     def validation(self, sheet: Any, examples: Sequence[Example]) -> None:
         heads = ("example", "quantity", "expected", "found", "difference", "verdict", "source_head", "explanation")

@@ -33,6 +33,7 @@ from calcdoc.rules.tracing.terms import (
     under,
     unknown,
 )
+from calcdoc.rules.tracing.trail import Call, Slot, Trail
 
 _SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.Div: "/", ast.FloorDiv: "//", ast.Pow: "^"}
 _RELATIONS = {ast.LtE: "≤", ast.Lt: "<", ast.GtE: "≥", ast.Gt: ">", ast.In: "in", ast.NotIn: "not in"}
@@ -73,6 +74,23 @@ class Body(ast.NodeVisitor):
         self.owner: type | None = None
         self._tested: list[Terms] = []
         self._operands: dict[ast.BoolOp, list[tuple[Condition, Condition]]] = {}
+        self.trail = Trail(scope, is_closure=bool(names))
+        # The expression in hand, its arguments by their identities, and the conditions of the case in hand.
+        self._at: ast.AST | None = None
+        self._slots: dict[int, Slot] = {}
+        self._choice: Conditions = ()
+
+    def visit(self, node: ast.AST) -> Any:
+        found = getattr(self, f"visit_{type(node).__name__}", self.generic_visit)(node)
+        if isinstance(node, ast.expr):
+            self.trail.seen[node] = self.trail.seen.get(node, ()) + (found or ANYTHING)
+        return found
+
+    def note_call(self, callee: Trail, arguments: Arguments) -> None:
+        positional = [self._slots.get(id(terms)) for terms in arguments.positional]
+        named = {name: self._slots.get(id(terms)) for name, terms in arguments.named.items()}
+        choice = tuple(sorted(condition.label for condition in self._choice))
+        self.trail.calls[self._at].append(Call(callee, positional, named, choice))
 
     def add(self, sites: Iterable[Site]) -> None:
         """Those in this very function. They rest on the constants of every test on the way."""
@@ -80,6 +98,7 @@ class Body(ast.NodeVisitor):
         for site in sites:
             if (met := together(self.guards, site.conditions)) is not None:
                 self.sites[site._replace(conditions=met, constants=site.constants | constants)] = True
+                self.trail.sites[self._at].append(site)
 
     def add_called(self, sites: Iterable[Site]) -> None:
         """Why shared code calls a procedure is no part of that procedure's rules."""
@@ -113,7 +132,7 @@ class Body(ast.NodeVisitor):
         children = [self.visit(child) for child in ast.iter_child_nodes(node)]
         if isinstance(node, ast.stmt):
             return not isinstance(node, ast.Raise | ast.Continue | ast.Break)
-        return self.operations.opaque("argument", [each for each in children if isinstance(each, tuple)], id(node))
+        return self.operations.opaque([each for each in children if isinstance(each, tuple)], id(node))
 
     def visit_Constant(self, node: ast.Constant) -> Terms:
         return known(node.value)
@@ -126,14 +145,16 @@ class Body(ast.NodeVisitor):
         return unknown(node.id) if value is UNKNOWN else known(value)
 
     def visit_Attribute(self, node: ast.Attribute) -> Terms:
-        return self._for_each(self.terms(node.value), lambda owner: self.program.attribute(self, owner, node.attr))
+        owners = self.terms(node.value)
+        self._at, self._slots = node, {}
+        return self._for_each(owners, lambda owner: self.program.attribute(self, owner, node.attr))
 
     def _for_each(self, terms: Terms, work: Callable[[Term], Terms]) -> Terms:
         found: list[Term] = []
         guards = self.guards
         for term in terms:
             if (met := together(guards, term.conditions)) is not None:
-                self.guards = met
+                self.guards, self._choice = met, term.conditions
                 found += under(term.conditions, work(term._replace(conditions=())))
         self.guards = guards
         return either(found)
@@ -142,7 +163,11 @@ class Body(ast.NodeVisitor):
         callee = self.terms(node.func)
         named = {each.arg or "": self.terms(each.value) for each in node.keywords}
         positional, rest = self._spread(node.args)
-        arguments = Arguments(positional, named | {f"*{index}": terms for index, terms in enumerate(rest)})
+        named |= {f"*{index}": terms for index, terms in enumerate(rest)}
+        # Copies, so that each is known by its identity.
+        arguments = Arguments([(*terms,) for terms in positional], {name: (*each,) for name, each in named.items()})
+        slots = (*enumerate(arguments.positional), *arguments.named.items())
+        self._at, self._slots = node, {id(terms): slot for slot, terms in slots}
         return self._for_each(callee, lambda term: self.program.call(self, term, arguments, id(node)))
 
     def _spread(self, nodes: Sequence[ast.expr]) -> tuple[list[Terms], list[Terms]]:
@@ -152,7 +177,7 @@ class Body(ast.NodeVisitor):
         for node in nodes:
             if not isinstance(node, ast.Starred):
                 (rest or placed).append(self.terms(node))
-            elif (items := _items(terms := self.terms(node.value))) is not None:
+            elif (items := items_in(terms := self.terms(node.value))) is not None:
                 (rest or placed).extend(items)
             else:
                 rest.append(terms)
@@ -161,7 +186,7 @@ class Body(ast.NodeVisitor):
     def visit_Tuple(self, node: ast.Tuple | ast.List) -> Terms:
         items, rest = self._spread(node.elts)
         if rest or not items:
-            return self.operations.opaque("argument", [*items, *rest], id(node))
+            return self.operations.opaque([*items, *rest], id(node))
         if isinstance(node, ast.Tuple) and all(len(each) == 1 and each[0].is_known for each in items):
             return known(tuple(each[0].value for each in items), f"({', '.join(each[0].text for each in items)})")
         return (Term(Row(tuple(items))),)
@@ -173,16 +198,16 @@ class Body(ast.NodeVisitor):
         if parts and all(len(each) == 1 and each[0].is_known for each in parts):
             values = [each[0].value for each in parts]
             return known(dict(zip(values, values[len(node.keys) :], strict=False)))
-        return self.operations.opaque("argument", parts, id(node))
+        return self.operations.opaque(parts, id(node))
 
     def visit_Subscript(self, node: ast.Subscript) -> Terms:
         key = ANYTHING if isinstance(node.slice, ast.Slice) else self.terms(node.slice)
         if isinstance(node.slice, ast.Slice):
-            return self.operations.opaque("argument", [self.terms(node.value)], id(node))
+            return self.operations.opaque([self.terms(node.value)], id(node))
         return either(row for table in self.terms(node.value) for row in self.operations.look_up(table, key, id(node)))
 
     def visit_BinOp(self, node: ast.BinOp) -> Terms:
-        sign = _SIGNS.get(type(node.op), "argument")
+        sign = _SIGNS.get(type(node.op), "")
         left, right = (
             "({})" if sign not in "+−" and isinstance(getattr(side, "op", None), ast.Add | ast.Sub) else "{}"
             for side in (node.left, node.right)
@@ -194,7 +219,7 @@ class Body(ast.NodeVisitor):
         operand = self.terms(node.operand)
         if isinstance(node.op, ast.Not):
             return negated(operand)
-        return self.operations.apply("argument", operator.neg, [operand], id(node), "−{}")
+        return self.operations.apply(operator.neg, [operand], id(node), "−{}")
 
     def visit_Compare(self, node: ast.Compare) -> Terms:
         sides = [self.terms(side) for side in (node.left, *node.comparators)]
@@ -261,7 +286,7 @@ class Body(ast.NodeVisitor):
             others
             or clause.ifs
             or not isinstance(clause.iter, ast.Tuple)
-            or not (items := _items(self.terms(clause.iter)))
+            or not (items := items_in(self.terms(clause.iter)))
         ):
             return self.visit_ListComp(node)
         found = []
@@ -285,13 +310,13 @@ class Body(ast.NodeVisitor):
             self.terms(part) for part in ((node.key, node.value) if isinstance(node, ast.DictComp) else [node.elt])
         ]
         self.names, self.guards = names, guards
-        return self.operations.opaque("argument", [*parts, *filters], id(node))
+        return self.operations.opaque([*parts, *filters], id(node))
 
     visit_SetComp = visit_DictComp = visit_ListComp
 
     def visit_Lambda(self, node: ast.Lambda | ast.FunctionDef) -> Terms:
         """It is followed at once too, since whoever calls it may be out of sight."""
-        closure = Term(Closure(node, self))
+        closure, self._at, self._slots = Term(Closure(node, self)), node, {}
         return (closure._replace(constants=constants_of(self.program.call(self, closure, Arguments(), id(node)))),)
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> bool:
@@ -314,7 +339,7 @@ class Body(ast.NodeVisitor):
         return True
 
     def visit_AugAssign(self, node: ast.AugAssign) -> bool:
-        sign = _SIGNS.get(type(node.op), "argument")
+        sign = _SIGNS.get(type(node.op), "")
         before, change = self.terms(node.target), self.terms(node.value)
         self._assign(node.target, self.operations.arithmetic(sign, before, change, id(node), f"{{}} {sign} {{}}"))
         return True
@@ -328,13 +353,13 @@ class Body(ast.NodeVisitor):
                     before = instance.attributes.get(name, ())
                     instance.attributes[name] = either((*before, *under(self.guards, _named(name, terms))))
             case ast.Tuple(targets) | ast.List(targets):
-                items = _items(terms)
+                items = items_in(terms)
                 if items is None or len(items) != len(targets):
-                    items = [self.operations.opaque("argument", [terms], id(target))] * len(targets)
+                    items = [self.operations.opaque([terms], id(target))] * len(targets)
                 for inner, item in zip(targets, items, strict=True):
                     self._assign(inner, item)
             case ast.Starred(inner) | ast.Subscript(inner):
-                self._assign(inner, self.operations.opaque("argument", [terms], id(target)))
+                self._assign(inner, self.operations.opaque([terms], id(target)))
 
     def visit_If(self, node: ast.If) -> bool:
         branches = self._outcomes(self.terms(node.test), node.test)
@@ -402,7 +427,7 @@ class Body(ast.NodeVisitor):
 
     def _forget(self, names: set[str], place: int) -> None:
         for name in names & self.names.keys():
-            self.names[name] = self.operations.opaque("argument", [self.names[name]], place, name)
+            self.names[name] = self.operations.opaque([self.names[name]], place, name)
 
 
 def _named(name: str, terms: Terms) -> Terms:
@@ -434,7 +459,7 @@ def _items_of(term: Term) -> Sequence[Terms] | None:
     return [known(item) for item in term.value] if isinstance(term.value, tuple | list) else None
 
 
-def _items(terms: Terms) -> list[Terms] | None:
+def items_in(terms: Terms) -> list[Terms] | None:
     """Of a tuple, in all its cases."""
     rows = [(term, _items_of(term)) for term in terms if term.value is not None]
     lengths = {len(items) for _, items in rows if items is not None}

@@ -37,7 +37,6 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "//": operator.floordiv,
     "^": operator.pow,
 }
-_IN_ANY_ORDER = ("+", "×", "min", "max", "argument")
 _COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "≤": lambda left, right: holds(left, "<=", right),
     "<": lambda left, right: holds(left, "<", right),
@@ -60,19 +59,18 @@ class Operations:
         # So that no other object takes the identity of a number.
         self._kept: list[object] = []
 
-    def opaque(self, use: str, operands: Sequence[Terms], place: int, text: str = UNNAMED) -> Terms:
+    def opaque(self, operands: Sequence[Terms], place: int, text: str = UNNAMED) -> Terms:
         """Something unknown, which rests on the operands' constants."""
-        return (Term(UNKNOWN, text, self._constants(use, operands, place, text)),)
+        return (Term(UNKNOWN, text, self._constants(operands, place, text)),)
 
-    def _constants(self, use: str, operands: Sequence[Terms], place: int, text: str) -> frozenset[Constant]:
+    def _constants(self, operands: Sequence[Terms], place: int, text: str) -> frozenset[Constant]:
         found = set(constants_of(term for terms in operands for term in terms))
-        for position, terms in enumerate(operands):
+        for terms in operands:
             for term in terms:
                 if isinstance(term.value, Row):
-                    found |= self._constants("argument", term.value.items, place, text)
+                    found |= self._constants(term.value.items, place, text)
                 elif number := self._number(term):
-                    label = use if use in _IN_ANY_ORDER else f"{use} {position}"
-                    constant = Constant(label, number, text if term.text in text else term.text, place, id(term.value))
+                    constant = Constant(number, text if term.text in text else term.text, place, id(term.value))
                     found.add(constant)
                     self.met.add(constant)
                     self._kept.append(term.value)
@@ -84,27 +82,25 @@ class Operations:
         # A constant with a kind has a value for each unit system, and counts where one is taken from it.
         return "" if is_plain or not term.is_known or hasattr(term.value, "kind") else numbers_in(term.value)
 
-    def apply(
-        self, use: str, function: Callable[..., Any] | None, operands: Sequence[Terms], place: int, form: str
-    ) -> Terms:
+    def apply(self, function: Callable[..., Any] | None, operands: Sequence[Terms], place: int, form: str) -> Terms:
         """`form` has a pair of braces for each operand's text."""
         if count_cases(*operands) > MOST_CASES:
-            return self.opaque(use, operands, place)
+            return self.opaque(operands, place)
         found = []
         for terms, conditions in cases_of(*operands):
             bare = [(term._replace(conditions=()),) for term in terms]
             (result,) = _worked_out(function, terms) or self.opaque(
-                use, bare, place, form.format(*(term.text for term in terms))
+                bare, place, form.format(*(term.text for term in terms))
             )
             found.append(result._replace(conditions=conditions))
         return either(found)
 
     def arithmetic(self, sign: str, left: Terms, right: Terms, place: int, form: str) -> Terms:
-        return self.apply(sign, _ARITHMETIC.get(sign), (left, right), place, form)
+        return self.apply(_ARITHMETIC.get(sign), (left, right), place, form)
 
     def compare(self, sign: str, left: Terms, right: Terms, place: int) -> Terms:
         if count_cases(left, right) > MOST_CASES:
-            return self.opaque("argument", (left, right), place)
+            return self.opaque((left, right), place)
         found = (under(met, self._compare(sign, *terms, place=place)) for terms, met in cases_of(left, right))
         return either(term for terms in found for term in terms)
 
@@ -121,7 +117,7 @@ class Operations:
         name = right.text if right.value is not None else "none"
         text, opposite = (f"{left.text} {each} {name}" for each in (sign, _OPPOSITES[sign]))
         literal = right.value if isinstance(right.value, str) else numbers_in(right.value)
-        constants = self._constants(base, ((left,), (right,)), place, text)
+        constants = self._constants(((left,), (right,)), place, text)
         equality = (
             (left.text, literal) if base == "=" and isinstance(right.value, str) and is_property(left.text) else None
         )
@@ -138,7 +134,7 @@ class Operations:
             elif table.is_known and table.value and isinstance(table.value, Mapping | tuple | list):
                 rows = _rows(table.value, each)
             else:
-                rows = self.opaque("argument", [(table,)], place, table.text)
+                rows = self.opaque([(table,)], place, table.text)
             found += under(each.conditions, rows)
         return under(table.conditions, tuple(found))
 

@@ -3,18 +3,27 @@
 import ast
 import inspect
 import math
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import MISSING, dataclass, fields, is_dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import MISSING, dataclass
 from functools import cached_property, partial
-from types import FunctionType, MethodType, ModuleType
+from types import FunctionType, MethodType
 from typing import Any
 
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.registry import code_class
 from calcdoc.rules.tracing import sites
 from calcdoc.rules.tracing.body import Arguments, Body, Closure
+from calcdoc.rules.tracing.grounds import grounds
 from calcdoc.rules.tracing.sites import Site
-from calcdoc.rules.tracing.source import is_followed, modules_of, set_later, starting_points, syntax_of
+from calcdoc.rules.tracing.source import (
+    is_followed,
+    is_record,
+    modules_of,
+    record_fields,
+    set_later,
+    starting_points,
+    syntax_of,
+)
 from calcdoc.rules.tracing.terms import (
     ANYTHING,
     UNKNOWN,
@@ -41,7 +50,6 @@ from calcdoc.sheet.words import Phrase, as_words, phrase
 
 _PURE = (min, max, abs, len, round, float, int, bool, isinstance, as_words, math.sqrt, math.ceil, math.floor)
 _SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
-_VIEWS = ("about", "renaming", "quiet", "heading", "add")
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +71,8 @@ class _OnArrays(Symbolic):
     formula: Formula[Any]
 
 
-def trace(edition: str, units: UnitSystem) -> list[Site]:
+def trace(edition: str, units: UnitSystem) -> tuple[list[Site], Mapping[Site, set[str]]]:
+    """Every site, and the grounds of each rule."""
     return _Program(edition, units).trace()
 
 
@@ -85,16 +94,17 @@ class _Program:
         self._by_type = {type(each).__name__: known(each) for each in own if is_followed(type(each))}
         self._by_type |= {"UnitSystem": known(units), "DesignCode": (self._code,), "Code": (self._code,)}
 
-    def trace(self) -> list[Site]:
+    def trace(self) -> tuple[list[Site], Mapping[Site, set[str]]]:
         top = Body(self, {}, {}, is_shared=True)
         self._follow_methods(top)
         for start in starting_points(self._package):
-            if start not in self._followed and not _is_record(start):
+            if start not in self._followed and not is_record(start):
                 self.call(top, Term(start), Arguments((), {"*": ANYTHING}), 0)
                 self._follow_methods(top)
         applied = {site[:3] for site in top.sites}
         found = [*top.sites, *(site for site in self._mentioned if site[:3] not in applied)]
-        return [*found, *self._loose_constants(found)]
+        trails = [body.trail for _, body, _ in self._answers.values()]
+        return [*found, *self._loose_constants(found)], grounds(top.trail, trails)
 
     def _follow_methods(self, top: Body) -> None:
         """Any public method of an object that was made may be called by someone who cannot be seen to hold it."""
@@ -183,7 +193,7 @@ class _Program:
             return self._on_sheet(body, callee, arguments) or self._opaque(body, callee, arguments, place)
         if special := self._call_special(body, value, arguments, place):
             return special
-        if isinstance(value, type) and (is_followed(value) or _is_record(value)):
+        if isinstance(value, type) and (is_followed(value) or is_record(value)):
             return self._construct(body, value, arguments, place)
         return self._call_function(body, value, arguments, place)
 
@@ -206,7 +216,7 @@ class _Program:
             body.add(sites.formula_sites(given[0], given[1:], arguments.named))
             return unknown(first.value.equation.target if isinstance(first.value, Formula) else UNNAMED)
         if method not in sites.SHEET_METHODS:
-            return ANYTHING if method in _VIEWS else None
+            return ANYTHING if method in sites.SHEET_VIEWS else None
         found = list(sites.sheet_sites(method, given, arguments.named))
         body.add(found)
         if method == "given" and len(given) > 2:
@@ -241,7 +251,7 @@ class _Program:
             return either((*rows, *(() if is_there else default[0] if default else known(None))))
         if method in ("items", "keys", "values") and table:
             return known(tuple(getattr(table, method)()))
-        return body.operations.opaque("argument", [known(table), *arguments.all], place)
+        return body.operations.opaque([known(table), *arguments.all], place)
 
     def _call_function(self, body: Body, callee: Any, arguments: Arguments, place: int) -> Terms:
         owner = callee.__self__ if isinstance(callee, MethodType) else None
@@ -249,7 +259,7 @@ class _Program:
         is_known = all(len(terms) == 1 and terms[0].is_known for terms in arguments.all)
         if is_known and isinstance(kind := getattr(owner, "kind", None), Kind) and not arguments.named:
             # A constant that knows its kind is shown with its unit.
-            (found,) = body.operations.apply("argument", callee, arguments.positional, place, UNNAMED)
+            (found,) = body.operations.apply(callee, arguments.positional, place, UNNAMED)
             text = quantity_text(found.value, kind, self._units) if is_number(found.value) else found.text
             return (found._replace(text=text),)
         if isinstance(function, FunctionType) and syntax_of(function):
@@ -259,8 +269,7 @@ class _Program:
         if (is_ours or any(callee is each for each in _PURE)) and not arguments.named:
             name = callee.__name__
             form = f"{name}({', '.join(['{}'] * len(arguments.positional))})"
-            use = name if name in ("min", "max") else "argument"
-            return body.operations.apply(use, callee, arguments.positional, place, form)
+            return body.operations.apply(callee, arguments.positional, place, form)
         return self._opaque(body, Term(), arguments, place)
 
     def _opaque(self, body: Body, callee: Term, arguments: Arguments, place: int) -> Terms:
@@ -272,7 +281,7 @@ class _Program:
                     isinstance(term.value, FunctionType) and is_followed(term.value)
                 ):
                     parts.append(self.call(body, term, Arguments(), place))
-        return body.operations.opaque("argument", parts, place)
+        return body.operations.opaque(parts, place)
 
     def _construct(self, body: Body, of: type, arguments: Arguments, place: int) -> Terms:
         instance = Term(Instance(of), of.__name__.lower())
@@ -283,12 +292,12 @@ class _Program:
             self._declared |= {
                 name: each for name, each in members if isinstance(each, Requirement | Criterion | Clause)
             }
-        if not _is_record(of):
+        if not is_record(of):
             initialiser = inspect.getattr_static(of, "__init__")
             if isinstance(initialiser, FunctionType):
                 self._follow(body, initialiser, Arguments([(instance,), *arguments.positional], arguments.named))
             return (instance,)
-        defaults = _record_fields(of)
+        defaults = record_fields(of)
         given = dict(zip(defaults, arguments.positional, strict=False)) | dict(arguments.named)
         is_whole = not any(name[:1] in ("", "*") for name in given)
         absent = {name: known(each) for name, each in defaults.items() if is_whole and each is not MISSING}
@@ -296,7 +305,7 @@ class _Program:
         if issubclass(of, sites.ENTRIES):
             body.add(sites.entry_sites(instance))
         if not of.__module__.startswith("calcdoc.sheet."):
-            body.operations.opaque("argument", arguments.all, place)
+            body.operations.opaque(arguments.all, place)
         return (instance,)
 
     def _follow(self, caller: Body, function: FunctionType, arguments: Arguments, name: str = "") -> Terms:
@@ -318,6 +327,7 @@ class _Program:
         key = node, id(body) if body.names else 0, *map(_identity, arguments.all), *arguments.named
         if key not in self._answers:
             self._active.append(node)
+            body.trail.function = node
             self._bind(body, node.args, arguments)
             if isinstance(node, ast.Lambda):
                 body.returned += body.terms(node.body)
@@ -329,16 +339,17 @@ class _Program:
             self._answers[key] = either(body.returned), body, arguments
             self._keep_constants(body)
         answer, body, _ = self._answers[key]
+        caller.note_call(body.trail, arguments)
         caller.add_called(body.sites)
         if not body.sites and not body.is_shared:
             caller.operations.met |= body.operations.met
         return answer
 
     def _keep_constants(self, body: Body) -> None:
+        receiver = body.names.get("self", ANYTHING)[0].value
+        members = vars(receiver.of).values() if isinstance(receiver, Instance) else ()
+        of_class = body.trail.of_class = [Site(*site[:3]) for member in members for site in sites.bare_sites(member)]
         if not body.is_shared and body.sites:
-            receiver = body.names.get("self", ANYTHING)[0].value
-            members = vars(receiver.of).values() if isinstance(receiver, Instance) else ()
-            of_class = [site for member in members for site in sites.bare_sites(member)]
             direct = [site for site, is_direct in body.sites.items() if is_direct]
             self._loose.append((body.operations.met, of_class or direct or list(body.sites)))
 
@@ -379,17 +390,5 @@ def _getter(member: object) -> Any:
     return member.fget if isinstance(member, property) else member.func if isinstance(member, cached_property) else None
 
 
-def _is_record(of: Callable[..., Any] | ModuleType) -> bool:
-    is_ours = isinstance(of, type) and of.__module__.startswith("calcdoc.")
-    return is_ours and (is_dataclass(of) or hasattr(of, "_fields"))
-
-
-def _record_fields(of: Any) -> Mapping[str, object]:
-    """With their defaults."""
-    if is_dataclass(of):
-        return {each.name: each.default for each in fields(of)}
-    return {name: of._field_defaults.get(name, MISSING) for name in of._fields}
-
-
 def _is_field(of: type, name: str) -> bool:
-    return _is_record(of) and name in _record_fields(of)
+    return is_record(of) and name in record_fields(of)

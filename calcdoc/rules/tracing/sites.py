@@ -32,6 +32,7 @@ SHEET_METHODS = {
     name: tuple(inspect.signature(getattr(Sheet, name)).parameters)[1:]
     for name in ("check", "compare", "given", "state", "total", "note", "verdict", "reading")
 }
+SHEET_VIEWS = ("about", "renaming", "quiet", "heading", "add")
 _NO_CLAUSE = known(None)
 
 
@@ -81,8 +82,7 @@ def _with_numbers(site: Site, arguments: Sequence[tuple[str, Kind, Terms]]) -> I
                 amount = term.value if is_number(term.value) else None
                 # A limit without a symbol has only its expression to show.
                 expression = term.text if amount is None and not symbol else ""
-                shape = " ".join(sorted({f"{each.use} {each.number}" for each in term.constants}))
-                number = Number(symbol, kind, amount, expression, shape if expression else "")
+                number = Number(symbol, kind, amount, expression)
                 yield site._replace(number=number, conditions=conditions)
 
 

@@ -5,14 +5,17 @@ import dis
 import re
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
+from typing import Any
 
 _STORE = dis.opmap["STORE_ATTR"]
 _SHARED_PACKAGES = ("calcdoc.checks", "calcdoc.design")
+_COMMENT = re.compile(r'"""[^"]*(?:"(?!"")[^"]*)*"""|(?:^|  )# .*', re.MULTILINE)
 _MAY_HOLD_RULES = re.compile(
     r"\bClause\b|[._]clause\b|\bclauses\.|\.reading\(|Reading\(|\bformulas?\b|Requirement\(|Criterion\("
 )
@@ -23,6 +26,19 @@ def is_followed(thing: object) -> bool:
     return module.startswith("calcdoc.codes.") or module in _shared_modules()
 
 
+def is_record(of: object) -> bool:
+    is_ours = isinstance(of, type) and of.__module__.startswith("calcdoc.")
+    return is_ours and (is_dataclass(of) or hasattr(of, "_fields"))
+
+
+@cache
+def record_fields(of: Any) -> Mapping[str, object]:
+    """With their defaults."""
+    if is_dataclass(of):
+        return {each.name: each.default for each in fields(of)}
+    return {name: of._field_defaults.get(name, MISSING) for name in of._fields}
+
+
 @cache
 def _shared_modules() -> list[str]:
     """Those outside the codes that apply rules of their own."""
@@ -31,8 +47,14 @@ def _shared_modules() -> list[str]:
 
 
 @cache
-def _tree(module: str) -> ast.Module:
-    return ast.parse(Path(str(sys.modules[module].__file__)).read_bytes())
+def _functions(module: str) -> dict[tuple[str, int], ast.FunctionDef | ast.Lambda]:
+    """By name and first line."""
+    found: dict[tuple[str, int], ast.FunctionDef | ast.Lambda] = {}
+    for node in ast.walk(ast.parse(Path(str(sys.modules[module].__file__)).read_bytes())):
+        if isinstance(node, ast.FunctionDef | ast.Lambda):
+            first = min(each.lineno for each in (node, *getattr(node, "decorator_list", ())))
+            found.setdefault((getattr(node, "name", "<lambda>"), first), node)
+    return found
 
 
 @cache
@@ -41,12 +63,7 @@ def syntax_of(function: FunctionType) -> ast.FunctionDef | ast.Lambda | None:
     module, code = sys.modules.get(function.__module__), function.__code__
     if not is_followed(function) or code.co_filename != getattr(module, "__file__", None):
         return None
-    for node in ast.walk(_tree(function.__module__)):
-        if isinstance(node, ast.FunctionDef | ast.Lambda) and getattr(node, "name", "<lambda>") == code.co_name:
-            first = min(each.lineno for each in (node, *getattr(node, "decorator_list", ())))
-            if first == code.co_firstlineno:
-                return node
-    return None
+    return _functions(function.__module__).get((code.co_name, code.co_firstlineno))
 
 
 @cache
@@ -65,8 +82,8 @@ def _stored(code: CodeType) -> Iterator[str]:
 def _sources(package: str) -> dict[str, str]:
     folder = Path(import_module(package).__path__[0])
     return {
-        ".".join((package, *path.relative_to(folder).with_suffix("").parts)).removesuffix(".__init__"): path.read_text(
-            encoding="utf-8"
+        ".".join((package, *path.relative_to(folder).with_suffix("").parts)).removesuffix(".__init__"): _COMMENT.sub(
+            "", path.read_text(encoding="utf-8")
         )
         for path in sorted(folder.rglob("*.py"))
     }

@@ -12,9 +12,8 @@ MOST_CASES = 24
 
 
 class Constant(NamedTuple):
-    """A number where it meets something unknown. `use` and `number` hold no name, so they outlast a refactoring."""
+    """A number where it meets something unknown."""
 
-    use: str
     number: str
     text: str
     # The identities of the expression that uses it, and of the number itself.
