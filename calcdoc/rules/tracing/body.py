@@ -81,9 +81,9 @@ class Body(ast.NodeVisitor):
         self._choice: Conditions = ()
 
     def visit(self, node: ast.AST) -> Any:
-        found = getattr(self, f"visit_{type(node).__name__}", self.generic_visit)(node)
+        found: Any = getattr(self, f"visit_{type(node).__name__}", self.generic_visit)(node)
         if isinstance(node, ast.expr):
-            self.trail.seen[node] = self.trail.seen.get(node, ()) + (found or ANYTHING)
+            self.trail.seen[node] = (*self.trail.seen.get(node, ()), *(found or ANYTHING))
         return found
 
     def note_call(self, callee: Trail, arguments: Arguments) -> None:
@@ -166,7 +166,7 @@ class Body(ast.NodeVisitor):
         named |= {f"*{index}": terms for index, terms in enumerate(rest)}
         # Copies, so that each is known by its identity.
         arguments = Arguments([(*terms,) for terms in positional], {name: (*each,) for name, each in named.items()})
-        slots = (*enumerate(arguments.positional), *arguments.named.items())
+        slots: tuple[tuple[Slot, Terms], ...] = (*enumerate(arguments.positional), *arguments.named.items())
         self._at, self._slots = node, {id(terms): slot for slot, terms in slots}
         return self._for_each(callee, lambda term: self.program.call(self, term, arguments, id(node)))
 

@@ -371,13 +371,14 @@ class _Program:
             body.names[signature.vararg.arg] = (Term(Row(rest)),) if rest and is_whole else ANYTHING
 
     def _as_annotated(self, parameter: ast.arg, terms: Terms) -> Terms:
-        if len(terms) > 1 or terms[0].value is not UNKNOWN:
-            return terms
         annotation = (
             parameter.annotation.value if isinstance(parameter.annotation, ast.Subscript) else parameter.annotation
         )
         if typed := self._by_type.get(getattr(annotation, "id", "")):
+            # There is only one, though a table read with an unknown key gives them all.
             return typed
+        if len(terms) > 1 or terms[0].value is not UNKNOWN:
+            return terms
         is_named = UNNAMED not in terms[0].text and ("." in terms[0].text or terms[0].constants)
         return terms if is_named else (terms[0]._replace(text=parameter.arg),)
 

@@ -300,7 +300,7 @@ class Working(ast.NodeVisitor):
             chosen = sorted({condition.label for condition in site.conditions})
             self.own_rules.add(rule)
             self.applications.add(Application(rule, shape(f"given {chosen}", *given), self.guards))
-        symbols = {site.form.formula.equation.target if site.form.formula else str(site.form[2:]) for site in sites}
+        symbols = {form.formula.equation.target if form.formula else " ".join(form.symbols) for _, _, form, *_ in sites}
         return result(" ".join(sorted(symbols)), frozenset().union(*(each.inputs for each in slots.values())))
 
     def _construct(self, node: ast.Call, of: type, slots: _Slots) -> Shape:
