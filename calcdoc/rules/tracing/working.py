@@ -309,12 +309,14 @@ class Working(ast.NodeVisitor):
             self._follow(node, slots, instance)
             return instance
         unplaced = [each for slot, each in slots.items() if isinstance(slot, str) and slot[:1] in ("", "*")]
+        passed_on = {getattr(each, "attr", "") for each in (*node.args, *(named.value for named in node.keywords))}
         found = {}
         for place, (name, default) in enumerate(record_fields(of).items()):
             given = slots.get(name) or slots.get(place)
             found[name] = given or (shape("one of", constant(place), *unplaced) if unplaced else constant(default))
             self.findings.digests.stores[of, name].add(found[name])
-            if given and of.__module__.startswith(_HANDED_OVER) and "float" in str(of.__annotations__.get(name)):
+            is_amount = "float" in str(of.__annotations__.get(name))
+            if given and is_amount and name not in passed_on and of.__module__.startswith(_HANDED_OVER):
                 self.steps.add((shape(name, given), self.guards))
         if of in (Figure, Table):
             self.findings.shown.update(found.values())
