@@ -27,8 +27,9 @@ class Definition:
 
     `title` names the code whatever its edition. `editions` holds each one's name, with its other spellings.
     `strength_key` is the concrete's strength in a project file. `standard_sets` are its load combinations by name; one
-    that bears the code's title also answers to the editions' spellings. `starter_combinations` are those of the
-    project that `init` writes, and `starter_values` replace its usual values in a unit system.
+    that bears the code's title also answers to the spellings of each edition that has no set of its own.
+    `starter_combinations` are those of the project that `init` writes, and `starter_values` replace its usual values in
+    a unit system.
     """
 
     title: str

@@ -71,7 +71,7 @@ class FailureSurface:
 
     def _meet_levels(self, mesh: Mesh, levels: Levels) -> Roots:
         measure, forces = levels.measure, mesh.response.forces
-        heights = measure.at(forces[0], mesh.strains)
+        heights = measure.on_planes(mesh.response.normal, forces[0], mesh.strains, mesh.scales)
         key = mesh, heights.tobytes()
         if (surface_map := self._maps.get(key)) is None:
             nodes = np.vstack((mesh.scales, forces[1:] / (np.hypot(*forces[1:]) + 1e-300), heights))

@@ -19,10 +19,10 @@ from calcdoc.mechanics.geometry import Bar, Shape
 from calcdoc.mechanics.material_law import MaterialLaw
 from calcdoc.mechanics.root_search import Roots
 from calcdoc.mechanics.stress_block import Floats
-from calcdoc.mechanics.targets import AxialForce, BarStrain, Reduction
+from calcdoc.mechanics.targets import AxialForce, BarStrain, Ceiling, Reduction
 from calcdoc.mechanics.unit_section import GREATEST_DEPTH, LEAST_DEPTH, STRAIN_CAP, UnitSection, normal_at
 
-__all__ = ["Reduction", "SectionSolver", "Strengths"]
+__all__ = ["Ceiling", "Reduction", "SectionSolver", "Strengths"]
 
 _CHUNK = 16_384
 
@@ -80,6 +80,7 @@ class SectionSolver:
         direction_y: ArrayLike,
         reduction: Reduction | None = None,
         *,
+        ceiling: Ceiling | None = None,
         concrete_scale: ArrayLike = 1.0,
         steel_scale: ArrayLike = 1.0,
     ) -> Strengths:
@@ -87,8 +88,9 @@ class SectionSolver:
 
         If the reduction folds the surface, this is the point with the least reduced moment. If the contour at that
         load does not surround the origin, as near the ends of an unsymmetrical section's range, it is the far side.
+        A `ceiling` lowers the reduction in compression.
         """
-        measure = AxialForce(self._section, reduction)
+        measure = AxialForce(self._section, reduction, ceiling)
 
         def solve(demands: Floats, scales: Floats) -> Roots:
             return self._at_heights(measure, demands[0] / self._section.force_unit, demands[1:], scales)
@@ -112,6 +114,13 @@ class SectionSolver:
             return self._at_heights(measure, height, demands[1:], scales)
 
         return self._solve(solve, (strain, direction_y, direction_x, concrete_scale, steel_scale))
+
+    def balanced_loads(self, angle: Floats) -> Floats:
+        """The axial force at which the extreme bar just yields, for each angle of the strain plane."""
+        section = self._section
+        normal = section.to_real @ normal_at(angle)
+        axial, _ = section.balanced_load(normal / np.hypot(*normal), np.ones_like(normal))
+        return axial * section.force_unit
 
     def equilibrium(
         self, angle: float, depth: float, *, concrete_scale: float = 1.0, steel_scale: float = 1.0

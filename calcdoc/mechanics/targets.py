@@ -13,6 +13,8 @@ from calcdoc.mechanics.stress_block import Floats
 from calcdoc.mechanics.unit_section import Response, UnitSection, normal_at
 
 Reduction = Callable[[Floats], Floats | float]
+# The most that a reduction may be, from the axial force and the balanced load at the same angle, both in N.
+Ceiling = Callable[[Floats, Floats], Floats]
 Rows = np.ndarray[tuple[int, ...], np.dtype[np.intp]]
 
 
@@ -90,6 +92,7 @@ class AxialForce:
 
     section: UnitSection
     reduction: Reduction | None
+    ceiling: Ceiling | None = None
 
     def at(self, axial: Floats, strain: Floats) -> Floats:
         return axial * self.factor(strain)
@@ -99,7 +102,31 @@ class AxialForce:
             return np.ones_like(strain)
         return np.broadcast_to(self.reduction(strain.ravel()), strain.size).reshape(strain.shape)
 
-    def with_slopes(self, response: Response) -> Floats:
+    def factor_at(self, normal: Floats, axial: Floats, strain: Floats, scales: Floats) -> Floats:
+        """With the ceiling, which has no hold at the poles."""
+        if self.ceiling is None:
+            return self.factor(strain)
+        balanced, unit = self.section.balanced_load(normal, scales)[0], self.section.force_unit
+        return np.minimum(self.factor(strain), self.ceiling(axial * unit, balanced * unit))
+
+    def on_planes(self, normal: Floats, axial: Floats, strain: Floats, scales: Floats) -> Floats:
+        return axial * self.factor_at(normal, axial, strain, scales)
+
+    def with_slopes(self, response: Response, scales: Floats) -> Floats:
+        height = self._by_strain(response)
+        if self.ceiling is None:
+            return height
+        axial, unit, step = response.values[:, 0], self.section.force_unit, 1e-9
+        balanced, by_angle = self.section.balanced_load(response.normal, scales)
+        factor = self.ceiling(axial[0] * unit, balanced * unit)
+        by_axial = (self.ceiling((axial[0] + step) * unit, balanced * unit) - factor) / step
+        by_balanced = (self.ceiling(axial[0] * unit, (balanced + step) * unit) - factor) / step
+        limited = axial * factor
+        limited[1:] += axial[1:] * (axial[0] * by_axial)
+        limited[1] += by_angle * (axial[0] * by_balanced)
+        return np.where((axial[0] > 0) & (limited[0] < height[0]), limited, height)
+
+    def _by_strain(self, response: Response) -> Floats:
         axial = response.values[:, 0]
         if self.reduction is None:
             return axial.copy()
@@ -119,10 +146,13 @@ class BarStrain:
     def at(self, axial: Floats, strain: Floats) -> Floats:
         return -np.log(np.maximum(2 + strain / self.section.law.ultimate_strain, 0.5))
 
-    def factor(self, strain: Floats) -> Floats:
+    def factor_at(self, normal: Floats, axial: Floats, strain: Floats, scales: Floats) -> Floats:
         return np.ones_like(strain)
 
-    def with_slopes(self, response: Response) -> Floats:
+    def on_planes(self, normal: Floats, axial: Floats, strain: Floats, scales: Floats) -> Floats:
+        return self.at(axial, strain)
+
+    def with_slopes(self, response: Response, scales: Floats) -> Floats:
         strain, slopes = self.section.tension_strain_and_slopes(response.normal, response.depth)
         return np.vstack((self.at(strain, strain), -slopes / (2 * self.section.law.ultimate_strain + strain)))
 
@@ -139,12 +169,14 @@ class Levels:
 
     def size(self, planes: Floats, forces: Floats) -> Floats:
         """The reduced moment: negative if it points the wrong way."""
-        strain = self.measure.section.tension_strain(normal_at(planes[0]), np.exp(planes[1]))
-        size: Floats = (forces[1:] * self.direction).sum(axis=0) * self.measure.factor(strain)
+        normal = normal_at(planes[0])
+        strain = self.measure.section.tension_strain(normal, np.exp(planes[1]))
+        factor = self.measure.factor_at(normal, forces[0], strain, self.scales)
+        size: Floats = (forces[1:] * self.direction).sum(axis=0) * factor
         return size
 
     def miss(self, response: Response, bracketing: bool = False) -> Miss:
-        first = self.measure.with_slopes(response)
+        first = self.measure.with_slopes(response, self.scales)
         first[0] -= self.height
         across = response.values[:, 2] * self.direction[0] - response.values[:, 1] * self.direction[1]
         # Tighter than for rays, whose error is relative: a small moment should still have all its digits.

@@ -102,6 +102,14 @@ class UnitSection:
         slopes = (strain * by_angle + curvature * (top_slope + bar_slope), strain * by_depth - curvature * depth)
         return np.minimum(strain, STRAIN_CAP), np.array(slopes)
 
+    def balanced_load(self, normal: Floats, scales: Floats) -> tuple[Floats, Floats]:
+        """The axial force at which the extreme bar just yields, and its slope by the angle."""
+        (top, top_slope), (bar, bar_slope) = self.outline.furthest(normal), self.bars.furthest(-normal)
+        ultimate = self.law.ultimate_strain
+        depth = (top + bar) * ultimate / (ultimate + scales[1] * self.law.yield_strain)
+        axial, by_angle, by_depth = self.respond(np.arctan2(normal[1], normal[0]), depth, scales).values[:, 0]
+        return axial, by_angle + by_depth * (top_slope + bar_slope) / (top + bar)
+
     def depth_at_share(self, normal: Floats, share: Floats, steel_scale: Floats | float) -> Floats:
         """The depth at a share of the way from pure tension to where the forces stop changing."""
         law = self.law

@@ -165,7 +165,7 @@ def make_slender_and_braced(project):
 
 
 # ECP's safety factors follow e/t, and t is the overall depth along x or y.
-TOLERANCES = {"ECP 203-2007": 0.025}
+TOLERANCES = {"ECP 203-2007": 0.025, "ECP 203-2020": 0.025}
 
 
 @every_code

@@ -163,7 +163,7 @@ WORSE = [
 
 
 # ACI's φ starts to rise at the steel's yield strain, so a weaker steel gains up to 3 % near the balanced point.
-BY_THE_CODE = {"ACI 318-14": {weaken_steel}, "ACI 318-19": {weaken_steel}}
+BY_THE_CODE = {code: {weaken_steel} for code in EDITIONS if code.startswith("ACI 318")}
 
 
 def _turns(result):

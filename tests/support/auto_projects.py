@@ -6,7 +6,14 @@ from calcdoc.design.calculation import calculate
 from calcdoc.reading.load import load_data
 from calcdoc.report.language import Wording
 
-STRENGTH_KEYS = {"ACI 318-14": "fc", "ACI 318-19": "fc", "ECP 203-2007": "fcu", "TS 500": "fck"}
+STRENGTH_KEYS = {
+    "ACI 318-14": "fc",
+    "ACI 318-19": "fc",
+    "ACI 318-25": "fc",
+    "ECP 203-2007": "fcu",
+    "ECP 203-2020": "fcu",
+    "TS 500": "fck",
+}
 CODES = tuple(STRENGTH_KEYS)
 
 

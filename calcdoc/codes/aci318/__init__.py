@@ -1,4 +1,4 @@
-"""ACI 318-14 and 318-19, in SI, MKS and inch-pound units. `code.py` is the way in."""
+"""ACI 318-14, 318-19 and 318-25, in SI, MKS and inch-pound units. `code.py` is the way in."""
 
 from calcdoc.codes.aci318.combinations import STANDARD_SETS, usual_redundancy
 from calcdoc.codes.aci318.editions import EDITIONS

@@ -9,12 +9,20 @@ from calcdoc.codes.aci318.constants import GRADE_60, GRADE_80, GRADE_100, Limit
 @dataclass(frozen=True, eq=False)
 class Edition:
     # The year whose clause numbers, and their sourcing, it has in clauses.py.
-    numbered_as: Literal[2014, 2019]
+    numbered_as: Literal[2014, 2019, 2025]
     greatest_yield: Limit
     # The most of it that the squash load may use.
     greatest_squash_yield: Limit | None
     # None where the limit lies 0.003 beyond the yield strain.
     tension_controlled_strain: float | None
+    # Below the balanced load, φ may not exceed a straight line in the axial force.
+    limits_reduction_by_load: bool
+    # The limit on second-order moments names the end moments, so an excess at either end fails.
+    limits_end_moments: bool
+    # Vc has a floor, but not in tension.
+    has_least_concrete_shear: bool
+    # For its strength in shear, a rectangle is at least 0.8 h deep.
+    has_least_shear_depth: bool
     # Vc follows the ratio of longitudinal steel and the section's size.
     shear_by_steel_ratio: bool
     combines_two_shears: bool
@@ -43,6 +51,10 @@ _2014 = Edition(
     greatest_yield=GRADE_80,
     greatest_squash_yield=None,
     tension_controlled_strain=0.005,
+    limits_reduction_by_load=False,
+    limits_end_moments=False,
+    has_least_concrete_shear=False,
+    has_least_shear_depth=False,
     shear_by_steel_ratio=False,
     combines_two_shears=False,
     has_rules_for_strong_laps=False,
@@ -73,4 +85,12 @@ _2019 = replace(
     lightweight_joint_depth=20 / 0.75,
     gravity_columns_have_high_demand=False,
 )
-EDITIONS = {"ACI 318-14": _2014, "ACI 318-19": _2019}
+_2025 = replace(
+    _2019,
+    numbered_as=2025,
+    limits_reduction_by_load=True,
+    limits_end_moments=True,
+    has_least_concrete_shear=True,
+    has_least_shear_depth=True,
+)
+EDITIONS = {"ACI 318-14": _2014, "ACI 318-19": _2019, "ACI 318-25": _2025}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.aci318 import clauses, second_order_limit
 from calcdoc.codes.aci318.buckling import Buckling, rigidity
+from calcdoc.codes.aci318.editions import EDITIONS
 from calcdoc.codes.aci318.formulas import slenderness as formulas
 from calcdoc.codes.common.loading import AxisLoad, FactoredLoad
 from calcdoc.codes.common.properties import depth_named
@@ -98,6 +99,8 @@ def _slender_column(
     else:
         design = _design_moment(sheet, larger, magnification)
         ratio, limit = second_order_limit.check(sheet, options.second_order_limit, moments, ends, larger, magnification)
+        if EDITIONS[buckling.model.code].limits_end_moments:
+            limit += second_order_limit.check_ends(sheet, moments.total, ends, minimum)
         if analysed and storey.magnifier is not None:
             limit.append(second_order_limit.first_order_unknown(sheet))
     return AxisOutcome(

@@ -1,4 +1,4 @@
-"""6.2.6, in 318-19 6.2.5.3: second-order moments may be at most 1.4 times the first-order ones."""
+"""6.2.6, from 318-19 on 6.2.5.3: second-order moments may be at most 1.4 times the first-order ones."""
 
 import math
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from calcdoc.sheet.words import Phrase
 _GREATEST_RATIO = 1.4
 _NAME, _CLAUSE = "second_order_limit", clauses.SECOND_ORDER_LIMIT
 _WITHIN_LIMIT = Requirement(_NAME, "aci.second_order_limit", "R", "<=", "", Kind.NUMBER, _CLAUSE)
+_AT_ENDS = Requirement(_NAME, "aci.end_moment_limit", "R", "<=", "", Kind.NUMBER, _CLAUSE)
 _LESSER_END = PassWithWarning.of(_NAME, Phrase("aci.caution.lesser_end"))
 _READINGS = {
     "larger_end": "aci.reading.limit_at_larger_end",
@@ -67,6 +68,19 @@ def check(
     within = sheet.check(_WITHIN_LIMIT, at_either_end if where == "each_end" else at_peak, _GREATEST_RATIO)
     warns = within.status is Status.PASS and holds(at_either_end, ">", _GREATEST_RATIO)
     return at_either_end, [within, _LESSER_END] if warns else [within]
+
+
+def check_ends(sheet: Sheet, first: Ends, after_sway: Ends, minimum: float) -> list[Finding]:
+    """For an edition that names the end moments. Only sway magnifies those."""
+    sheet.reading("aci.reading.limit_on_end_moments")
+    if after_sway == first:
+        return []
+    (top, bottom), unmagnified = at_ends(sheet), Magnification(1.0, 1.0, minimum)
+    ratio = max(
+        _ratio(top, after_sway.top, first.top, unmagnified),
+        _ratio(bottom, after_sway.bottom, first.bottom, unmagnified),
+    )
+    return [sheet.check(_AT_ENDS, ratio, _GREATEST_RATIO)]
 
 
 def _ratio(sheet: Sheet, second_order: float, first_order: float, magnification: Magnification) -> float:

@@ -36,13 +36,15 @@ _SPACING = Requirement(
 
 
 class Resistance(NamedTuple):
-    """What resists shear in one direction, apart from the axial force."""
+    """What resists shear in one direction, apart from the axial force. `depth` limits the ties' spacing."""
 
     width: float
     depth: float
+    strength_depth: float
     tie_area: float
     minimum_tie_area: float
     concrete_stress: float
+    least_stress: float
     greatest_stress: float
     spacing_limit: float
     steel: float
@@ -82,7 +84,8 @@ def resistance(
     width, depth, legs, tension_steel = web(section, direction)
     sizes = Value(width, Kind.LENGTH, "b_w"), Value(depth, Kind.LENGTH, "d")
     sheet.state(f"shear.{section.form}_web", *sizes, clause=clauses.CIRCLE_WEB if section.form == "circle" else None)
-    concrete = section.concrete
+    concrete, strength_depth = section.concrete, _strength_depth(sheet, section, direction, depth, edition)
+    view = _naming_depth(sheet, depth, strength_depth)
     rooted, lightweight = materials.rooted_strength(sheet, concrete), materials.lightweight_factor(sheet, concrete)
     tie_yield, greatest_yield = section.tie_steel.strength, grade.of(sheet.units)
     if holds(tie_yield, ">", greatest_yield):
@@ -93,8 +96,8 @@ def resistance(
     greatest_stress = 0.0
     if edition.shear_by_steel_ratio:
         has_minimum = sheet.compare(_HAS_MINIMUM, tie_area, minimum)
-        size = 1.0 if has_minimum else sheet(formulas.size_effect, depth)
-        ratio = sheet(formulas.web_steel_ratio, tension_steel, width, depth)
+        size = 1.0 if has_minimum else view(formulas.size_effect, strength_depth)
+        ratio = view(formulas.web_steel_ratio, tension_steel, width, strength_depth)
         stress = sheet(formulas.steel_ratio_stress, size, lightweight, ratio, rooted)
         if has_minimum:
             sheet.reading("aci.reading.larger_concrete_shear")
@@ -102,17 +105,20 @@ def resistance(
         greatest_stress = sheet(formulas.greatest_stress, lightweight, rooted)
     else:
         stress = sheet(formulas.basic_stress, lightweight, rooted)
+    least_stress = sheet(formulas.least_stress, lightweight, rooted) if edition.has_least_concrete_shear else 0.0
 
     spacing_limit = sheet(formulas.wide_spacing, depth)
     counts = sheet.compare(_TIES_COUNT, spacing, spacing_limit)
-    steel = sheet(formulas.steel, tie_area, tie_yield, depth, spacing) if counts else 0.0
-    greatest_steel = sheet(formulas.greatest_steel, concrete.strength, width, depth)
+    steel = view(formulas.steel, tie_area, tie_yield, strength_depth, spacing) if counts else 0.0
+    greatest_steel = view(formulas.greatest_steel, concrete.strength, width, strength_depth)
     return Resistance(
         width=width,
         depth=depth,
+        strength_depth=strength_depth,
         tie_area=tie_area,
         minimum_tie_area=minimum,
         concrete_stress=stress,
+        least_stress=least_stress,
         greatest_stress=greatest_stress,
         spacing_limit=spacing_limit,
         steel=steel,
@@ -120,11 +126,28 @@ def resistance(
     )
 
 
+def _strength_depth(sheet: Sheet, section: Section, direction: Axis, depth: float, edition: Edition) -> float:
+    if not edition.has_least_shear_depth or section.form != "rectangle":
+        return depth
+    sheet.reading("aci.reading.shear_depth")
+    if direction is Axis.Y:
+        return sheet(formulas.shear_depth, depth, section.shape.depth)
+    return sheet.renaming(h="b")(formulas.shear_depth, depth, section.shape.width)
+
+
+def _naming_depth(sheet: Sheet, depth: float, strength_depth: float) -> Sheet:
+    return sheet if strength_depth == depth else sheet.renaming(d="d_v")
+
+
 def concrete_shear(sheet: Sheet, section: Section, web: Resistance, axial: float, edition: Edition) -> float:
-    area, size = section.shape.area, (web.width, web.depth)
+    area, size = section.shape.area, (web.width, web.strength_depth)
     if edition.shear_by_steel_ratio:
         from_axial = sheet(formulas.axial_stress, axial, area, section.concrete.strength)
-        return sheet(formulas.concrete_2019, web.concrete_stress, from_axial, web.greatest_stress, *size)
+        view = _naming_depth(sheet, web.depth, web.strength_depth)
+        if edition.has_least_concrete_shear and axial >= 0:
+            stresses = web.concrete_stress, from_axial, web.least_stress, web.greatest_stress
+            return view(formulas.concrete_with_floor, *stresses, *size)
+        return view(formulas.concrete_2019, web.concrete_stress, from_axial, web.greatest_stress, *size)
     equation = formulas.concrete_in_compression_2014 if axial >= 0 else formulas.concrete_in_tension_2014
     return sheet(equation, web.concrete_stress, axial, area, *size)
 

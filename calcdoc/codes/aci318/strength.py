@@ -6,6 +6,7 @@ from calcdoc.codes.aci318 import clauses, materials
 from calcdoc.codes.aci318.editions import Edition
 from calcdoc.codes.aci318.formulas import materials as material_formulas
 from calcdoc.codes.aci318.formulas import strength as formulas
+from calcdoc.codes.aci318.reduction_limit import ReductionLimit
 from calcdoc.codes.common import formulas as shared
 from calcdoc.codes.common import properties
 from calcdoc.codes.common.equilibrium import (
@@ -17,14 +18,15 @@ from calcdoc.codes.common.equilibrium import (
     record_resultants,
     strength_point,
 )
-from calcdoc.codes.common.strength import SectionStrength, StrengthNotation
+from calcdoc.codes.common.strength import SectionStrength, StrengthNotation, rays_through
 from calcdoc.codes.outcomes import Demand
 from calcdoc.mechanics.material_law import MaterialLaw
+from calcdoc.model.axis import Axis
 from calcdoc.model.sections import Section, Steel
 from calcdoc.sheet.entries import Criterion, Requirement
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import Value
+from calcdoc.sheet.words import Phrase, Value
 
 _ULTIMATE_STRAIN = 0.003
 _COMPRESSION_CONTROLLED = Criterion(
@@ -80,10 +82,27 @@ class Strength(SectionStrength):
         block = share * quiet(formulas.block_stress, concrete.strength), materials.block_ratio(quiet, concrete)
         law = MaterialLaw(*block, _ULTIMATE_STRAIN, steel.strength, modulus)
         reduction, limits = formulas.reduction.on_arrays(sheet.units), (self.yield_strain, self.controlled_strain)
-        super().__init__(section, law, concrete.strength, cap, lambda strain: reduction(factor, strain, *limits))
+        self._edition, self._limit = edition, None
+        if edition.limits_reduction_by_load:
+            self._limit = ReductionLimit(sheet, section, factor, share)
+        ceiling = self._limit.ceiling if self._limit else None
+        super().__init__(
+            section, law, concrete.strength, cap, lambda strain: reduction(factor, strain, *limits), ceiling
+        )
 
     def control_strains(self) -> dict[str, float]:
         return super().control_strains() | {"aci.control.tension_controlled": self.controlled_strain}
+
+    def control_rays(self, axis: Axis) -> list[tuple[Phrase, float, float]]:
+        """The curve has one more corner where the limit on φ begins."""
+        rays = super().control_rays(axis)
+        if self._limit is None:
+            return rays
+        found = self.solver.at_axial_loads([self._limit.light_load], float(axis is Axis.X), float(axis is Axis.Y))
+        if not found.converged[0] or found.tension_strain[0] <= self.yield_strain:
+            return rays
+        corner = rays_through(["aci.control.light_load"], found, axis)[0]
+        return sorted([*rays, corner], key=lambda ray: math.atan2(ray[2], ray[1]))
 
     def record(self, sheet: Sheet, demand: Demand) -> None:
         point = strength_point(self, demand)
@@ -115,10 +134,18 @@ class Strength(SectionStrength):
         deepest = max(bar.depth for bar in point.equilibrium.bars)
         strain = sheet(formulas.tension_strain, deepest, point.depth)
         if not sheet.compare(_COMPRESSION_CONTROLLED, strain, self.yield_strain):
+            if self._edition.limits_reduction_by_load and self._limit and self._limit.record_applies(sheet, point):
+                by_strain = self._record_by_strain(sheet.renaming(phi="phi_t"), strain)
+                return self._limit.record(sheet, self.solver, point, by_strain)
             limit = self._controlled_strain(sheet)
             if not sheet.compare(_TENSION_CONTROLLED, strain, limit):
                 return sheet(formulas.reduction, self.compression_factor, strain, self.yield_strain, limit)
         return sheet.given("aci.reduction", "phi", point.factor, Kind.NUMBER, clauses.REDUCTION)
+
+    def _record_by_strain(self, sheet: Sheet, strain: float) -> float:
+        return sheet(
+            formulas.reduction, self.compression_factor, strain, self.yield_strain, self._controlled_strain(sheet)
+        )
 
     def _controlled_strain(self, sheet: Sheet) -> float:
         return self._fixed_strain or sheet(formulas.tension_controlled_strain, self.yield_strain)

@@ -13,7 +13,7 @@ from calcdoc.codes.common.figure_data import ControlPoint
 from calcdoc.codes.common.properties import is_concentric, is_doubly_symmetric
 from calcdoc.codes.outcomes import Demand
 from calcdoc.mechanics.material_law import MaterialLaw
-from calcdoc.mechanics.section_strength import Reduction, SectionSolver, Strengths
+from calcdoc.mechanics.section_strength import Ceiling, Reduction, SectionSolver, Strengths
 from calcdoc.model.axis import Axis
 from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import Requirement
@@ -49,6 +49,7 @@ class RayStrengths(NamedTuple):
 
 class SectionStrength(ABC):
     """`reduction` gives a strength reduction factor from the strain of the extreme tension bar.
+    `ceiling` limits that factor by the axial force and the balanced load.
 
     `requirement` is the check of a utilisation against 1. `chart_stress` makes the design chart non-dimensional.
     """
@@ -63,9 +64,10 @@ class SectionStrength(ABC):
         chart_stress: float,
         axial_cap: float | None = None,
         reduction: Reduction | None = None,
+        ceiling: Ceiling | None = None,
     ) -> None:
         self.section, self.law, self.chart_stress = section, law, chart_stress
-        self.axial_cap, self.reduction = axial_cap, reduction
+        self.axial_cap, self.reduction, self.ceiling = axial_cap, reduction, ceiling
         self.solver = SectionSolver(section.shape, section.bars, law)
 
     @cached_property
@@ -94,7 +96,10 @@ class SectionStrength(ABC):
         return RayStrengths(found, self.factors(found))
 
     def factors(self, found: Strengths) -> Floats:
-        return np.asarray(self.reduction(found.tension_strain)) if self.reduction else np.ones_like(found.axial)
+        factor = np.asarray(self.reduction(found.tension_strain)) if self.reduction else np.ones_like(found.axial)
+        if self.ceiling is None:
+            return factor
+        return np.minimum(factor, self.ceiling(found.axial, self.solver.balanced_loads(found.angle)))
 
     def utilisations(self, demands: Sequence[Demand]) -> Floats:
         """Demand over design strength along the demand's own ray. NaN where the solver found no strength."""
@@ -121,7 +126,7 @@ class SectionStrength(ABC):
         """
         concrete, steel = self.material_scales(*(np.array([like[:3]]).T if like else (axial, moment_x, moment_y)))
         found = self.solver.at_axial_loads(
-            axial, moment_x, moment_y, self.reduction, concrete_scale=concrete, steel_scale=steel
+            axial, moment_x, moment_y, self.reduction, ceiling=self.ceiling, concrete_scale=concrete, steel_scale=steel
         )
         exists = found.converged if self.axial_cap is None else found.converged & (axial <= self.axial_cap)
         factor = self.factors(found)

@@ -11,7 +11,9 @@ from calcdoc.codes.ecp203.bracing import classify_building
 from calcdoc.codes.ecp203.buckling import Buckling, work_out_buckling
 from calcdoc.codes.ecp203.demands import strength_demands
 from calcdoc.codes.ecp203.detailing import check_detailing
+from calcdoc.codes.ecp203.editions import EDITIONS
 from calcdoc.codes.ecp203.formulas.strength import required_area
+from calcdoc.codes.ecp203.laps import check_laps
 from calcdoc.codes.ecp203.shear import check_shear
 from calcdoc.codes.ecp203.steel_ratio import check_steel_ratio
 from calcdoc.codes.ecp203.storey import StoreySway, class_storey
@@ -114,4 +116,7 @@ class Code(DesignCode[Buckling]):
     def detailing(self, sheet: Sheet, member: Member, loadings: Sequence[Loading]) -> Detailing:
         sheet.heading("detailing.bars", 2)
         ratios = check_steel_ratio(sheet, member, loadings)
-        return Detailing((*ratios, *self.once(sheet, check_detailing, member.section)))
+        edition = EDITIONS[self.model.code]
+        findings = self.once(sheet, check_detailing, member.section, edition)
+        laps = self.once(sheet, check_laps, member.section) if edition.has_known_laps else Detailing(())
+        return Detailing((*ratios, *findings, *laps.findings), laps.lap_length)

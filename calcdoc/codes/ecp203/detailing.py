@@ -7,6 +7,7 @@ from calcdoc.codes.common import bar_geometry
 from calcdoc.codes.common.cover import CoverRules
 from calcdoc.codes.common.materials import aggregate_size_or
 from calcdoc.codes.ecp203 import clauses, constants, materials
+from calcdoc.codes.ecp203.editions import Edition
 from calcdoc.codes.ecp203.formulas import detailing as formulas
 from calcdoc.codes.ecp203.strength import core_diameter, spiral_core
 from calcdoc.model.axis import Axis
@@ -45,24 +46,24 @@ _OPEN_SPIRAL = Requirement("ties", "ecp.least_pitch", "p", ">=", "", Kind.LENGTH
 _CLOSE_SPIRAL = Requirement("ties", "ecp.greatest_pitch", "p", "<=", "", Kind.LENGTH, clauses.SPIRAL, headline=False)
 
 
-def check_detailing(sheet: Sheet, section: Section) -> tuple[Finding, ...]:
+def check_detailing(sheet: Sheet, section: Section, edition: Edition) -> tuple[Finding, ...]:
     findings = _check_bars(sheet, section)
     sheet.heading("detailing.spiral" if section.spiral else "detailing.ties", 2)
     findings += (_check_spiral if section.spiral else _check_ties)(sheet, section)
     findings += _check_support(sheet, section)
-    sheet.heading("ecp.size_cover_laps", 2)
+    sheet.heading("ecp.size_cover" if edition.has_known_laps else "ecp.size_cover_laps", 2)
     least = bar_geometry.least_dimension(section)
     findings.append(sheet.check(_SIDE, least, _LEAST_SIDE))
     if holds(max(section.shape.width, section.shape.depth), ">", _WALL_PROPORTION * least):
         findings.append(sheet.verdict("dimensions", Status.NOT_CHECKED, "ecp.is_wall", clauses.COLUMN_OR_WALL))
-    findings += _check_cover(sheet, section)
-    if section.splices != "couplers" or section.is_lapped:
+    findings += _check_cover(sheet, section, edition)
+    if not edition.has_known_laps and (section.splices != "couplers" or section.is_lapped):
         findings.append(sheet.verdict("lap_length", Status.NOT_CHECKED, "ecp.laps_not_checked"))
-    return (*findings, *materials.unusual_materials(sheet, section))
+    return (*findings, *materials.unusual_materials(sheet, section, edition))
 
 
-def _check_cover(sheet: Sheet, section: Section) -> list[Finding]:
-    sheet.reading("ecp.reading.cover")
+def _check_cover(sheet: Sheet, section: Section, edition: Edition) -> list[Finding]:
+    sheet.reading("ecp.reading.own_cover" if edition.has_known_cover else "ecp.reading.cover")
     weak = holds(section.concrete.strength, "<=", constants.stress(sheet.units, 25))
     to_ties = _LEAST_COVER[section.exposure] + (5.0 if weak else 0.0)
     return _COVER.check(sheet, section, to_ties, bar_geometry.bar_diameters(section)[1])

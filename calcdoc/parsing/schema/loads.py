@@ -15,7 +15,12 @@ _KIND = choice(LoadKind, {"seismic": LoadKind.EARTHQUAKE})
 _MOMENT = quantity(Kind.MOMENT, -1e16, 1e16)
 _STANDARD = choice(
     STANDARD_SETS,
-    {typed: code.title for code in DEFINITIONS if code.title in code.standard_sets for typed in code.spellings},
+    {
+        typed: edition if edition in code.standard_sets else code.title
+        for code in DEFINITIONS
+        if code.title in code.standard_sets
+        for typed, edition in code.spellings.items()
+    },
 )
 
 

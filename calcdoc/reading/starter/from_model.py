@@ -35,7 +35,8 @@ def _edition(code: str) -> str | None:
     known = {
         fold_word(typed): edition for typed, edition in (dict(zip(EDITIONS, EDITIONS, strict=True)) | SPELLINGS).items()
     }
-    return known.get(fold_word(re.sub(r"/.*", "", code)))
+    # After a slash comes a building code, as in ACI 318-14/IBC 2015, or else the edition's own year.
+    return known.get(fold_word(code)) or known.get(fold_word(re.sub(r"/(?!\s*\d).*", "", code)))
 
 
 class _Starter:

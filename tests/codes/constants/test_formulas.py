@@ -32,6 +32,9 @@ ACI = {
     "strength:reduction": lambda least, et, ety, etc: within(
         least, least + (0.9 - least) * (et - ety) / (etc - ety), 0.9
     ),
+    "strength:light_load": lambda fc, Ag: fc * Ag / 10,
+    "strength:balanced_depth": lambda dt, ety: dt / (1 + ety / 0.003),
+    "strength:greatest_reduction": lambda least, Pn, low, bal: least + (0.9 - least) * (bal - Pn) / (bal - low),
     "strength:sizing_area": lambda Pu, fc, rho, fy: Pu / (0.80 * 0.65) / (0.85 * fc * (1 - rho) + fy * rho),
     "slenderness:column_stiffness": lambda E, Ig, length: 0.70 * E * Ig / length,
     "slenderness:beam_stiffness": lambda E, Ig, length: 0.35 * E * Ig / length,
@@ -58,6 +61,8 @@ ACI = {
         c * size * light * rho ** (1 / 3) * sqrt(fc)
     ),
     "shear:greatest_stress": lambda light, fc, c=(0.42, 1.33, 5): c * light * sqrt(fc),
+    "shear:least_stress": lambda light, fc, c=(0.083, 0.265, 1): c * light * sqrt(fc),
+    "shear:shear_depth": lambda d, h: max(d, 0.8 * h),
     "shear:axial_stress": lambda N, Ag, fc: min(N / 6 / Ag, 0.05 * fc),
     "shear:greatest_steel": lambda fc, b, d, c=(0.66, 2.1, 8): c * sqrt(fc) * b * d,
     "shear:design_strength": lambda Vc, Vs, greatest: 0.75 * (Vc + min(Vs, greatest)),
@@ -120,6 +125,17 @@ ECP = {
     "shear:greatest_stress": lambda fcu, gamma, c=(0.7, 2.2), most=(4, 40): min(c * sqrt(fcu / gamma), most),
     "shear:resistance": lambda qcu, qsu, greatest: within(qcu, qcu / 2 + qsu, greatest),
     "shear:minimum_steel": lambda b, s, fy, c=(0.4, 4): c * b * s / fy,
+    "shear:uncracked_stress": lambda fcu, gamma, c=(0.16, 0.5): c * sqrt(fcu / gamma),
+    "shear:uncracked_stress_in_tension": lambda factor, fcu, gamma, c=(0.16, 0.5): c * factor * sqrt(fcu / gamma),
+    "shear:cracked_stress": lambda factor, fcu, gamma, c=(0.12, 0.375): c * factor * sqrt(fcu / gamma),
+    "shear:greatest_stress_2020": lambda fcu, gamma, c=(0.7, 2.2), most=(4.4, 44): min(c * sqrt(fcu / gamma), most),
+    "shear:minimum_ribbed_steel": lambda b, s, fy, c=(0.4, 4): max(c * b * s / fy, 0.10 / 100 * b * s),
+    "shear:minimum_plain_steel": lambda b, s, fy, c=(0.4, 4): max(c * b * s / fy, 0.15 / 100 * b * s),
+    "detailing:bond_stress": lambda fcu, gamma, c=(0.3, 0.95): c * sqrt(fcu / gamma),
+    "detailing:anchorage": lambda fy, gamma, fbu, bar, least=(300, 30): max(
+        0.75 * (fy / gamma) / (4 * fbu) * bar, 40 * bar, least
+    ),
+    "detailing:tension_lap": lambda Ld: 1.3 * Ld,
     "detailing:least_short_ratio": lambda required, Ac: within(0.006, 0.008 * required / Ac, 0.008),
     "detailing:least_slender_ratio": lambda ratio: (0.25 + 0.052 * ratio) / 100,
     "detailing:least_ratio_by_gyration": lambda ratio: (0.25 + 0.015 * ratio) / 100,

@@ -70,6 +70,24 @@ def concrete_2019(v_c: Stress, v_N: Stress, v_max: Stress, b_w: Length, d: Lengt
     return V_c
 
 
+@formula("aci.least_shear_stress", clauses.LEAST_CONCRETE_SHEAR, empirical=by_units(c=(0.083, 0.265, 1)))
+def least_stress(lambda_: Number, f_prime_c: Stress, c: Number = BY_EDITION) -> Stress:
+    v_min = c * lambda_ * sqrt(f_prime_c)
+    return v_min
+
+
+@formula("shear.concrete", clauses.LEAST_CONCRETE_SHEAR)
+def concrete_with_floor(v_c: Stress, v_N: Stress, v_min: Stress, v_max: Stress, b_w: Length, d: Length) -> Force:
+    V_c = min(max(v_c + v_N, v_min), v_max) * b_w * d
+    return V_c
+
+
+@formula("aci.shear_depth", clauses.LEAST_SHEAR_DEPTH)
+def shear_depth(d: Length, h: Length) -> Length:
+    d_v = max(d, 0.8 * h)
+    return d_v
+
+
 @formula("shear.steel", clauses.STEEL_SHEAR)
 def steel(A_v: Area, f_yt: Stress, d: Length, s: Length) -> Force:
     V_s = A_v * f_yt * d / s

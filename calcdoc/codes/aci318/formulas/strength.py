@@ -57,6 +57,30 @@ def reduction(phi_c: Number, epsilon_t: Number, epsilon_ty: Number, epsilon_tc: 
     return phi
 
 
+@formula("aci.light_load", clauses.REDUCTION_BY_LOAD)
+def light_load(f_prime_c: Stress, A_g: Area) -> Force:
+    P_n_low = 0.1 * f_prime_c * A_g
+    return P_n_low
+
+
+@formula("aci.balanced_depth", clauses.REDUCTION_BY_LOAD)
+def balanced_depth(d_t: Length, epsilon_ty: Number) -> Length:
+    c_bal = 0.003 * d_t / (0.003 + epsilon_ty)
+    return c_bal
+
+
+@formula("aci.greatest_reduction", clauses.REDUCTION_BY_LOAD)
+def greatest_reduction(phi_c: Number, P_n: Force, P_n_low: Force, P_n_bal: Force) -> Number:
+    phi_lim = 0.9 - (0.9 - phi_c) * ((P_n - P_n_low) / (P_n_bal - P_n_low))
+    return phi_lim
+
+
+@formula("aci.lesser_reduction", clauses.REDUCTION_BY_LOAD)
+def lesser_reduction(phi_t: Number, phi_lim: Number) -> Number:
+    phi = min(phi_t, phi_lim)
+    return phi
+
+
 @formula("strength.design_axial", clauses.DESIGN_STRENGTH, symbols={"P_r": ""})
 def design_axial(phi: Number, P_n: Force) -> Force:
     P_r = phi * P_n

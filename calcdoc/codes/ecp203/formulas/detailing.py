@@ -1,6 +1,6 @@
 from calcdoc.codes.ecp203 import clauses
 from calcdoc.codes.ecp203.constants import by_units
-from calcdoc.sheet.formula import BY_EDITION, formula, pi
+from calcdoc.sheet.formula import BY_EDITION, formula, pi, sqrt
 from calcdoc.sheet.units import Area, Length, Number, Percent, Stress
 
 
@@ -80,3 +80,21 @@ def spiral_ratio(V_sp: Area, A_k: Area) -> Percent:
 def least_spiral_ratio(f_cu: Stress, f_yp: Stress, A_c: Area, A_k: Area) -> Percent:
     mu_sp_min = 0.36 * (f_cu / f_yp) * (A_c / A_k - 1)
     return mu_sp_min
+
+
+@formula("ecp.bond_stress", clauses.ANCHORAGE, empirical=by_units(c=(0.3, 0.95)))
+def bond_stress(f_cu: Stress, gamma_c: Number, c: Number = BY_EDITION) -> Stress:
+    f_bu = c * sqrt(f_cu / gamma_c)
+    return f_bu
+
+
+@formula("ecp.anchorage", clauses.ANCHORAGE, empirical=by_units(c=(300, 30)))
+def anchorage(f_y: Stress, gamma_s: Number, f_bu: Stress, phi_max: Length, c: Number = BY_EDITION) -> Length:
+    L_d = max(0.75 * f_y * phi_max / (4 * gamma_s * f_bu), 40 * phi_max, c)
+    return L_d
+
+
+@formula("detailing.lap_needed", clauses.LAPS)
+def tension_lap(L_d: Length) -> Length:
+    l_lap = 1.3 * L_d
+    return l_lap
