@@ -32,7 +32,7 @@ def steps(load, section):
     column(load, code=NEW, section=section, column=SHORT)
     result = calcdoc.calculate(project(load, code=NEW, section=section, column=SHORT))
     working = all_working(result._calculation)
-    return {each.formula.title.key: each.value for each in working if isinstance(each, Step)}, result.to_dict()
+    return {each.formula.title.key: each.value.amount for each in working if isinstance(each, Step)}, result.to_dict()
 
 
 @pytest.mark.parametrize(
@@ -107,7 +107,7 @@ def test_the_diagram_has_the_corner_where_the_limit_begins():
 
 def shear_strength(code, axial, section, direction="Vy"):
     load = {"P": f"{axial} kN", direction: "10 kN"}
-    return column(load, code=code, section=section, column=SHORT)["checks"]["shear"]["limit"]
+    return 10 / column(load, code=code, section=section, column=SHORT)["checks"]["shear"]["ratio"]
 
 
 @pytest.mark.parametrize(("code", "axial", "has_floor"), [(NEW, 0, True), (NEW, -1, False), (OLD, 0, False)])
@@ -133,9 +133,10 @@ def test_the_floor_on_the_depth_serves_strength_and_not_spacing(code, spacing, d
 @pytest.mark.parametrize(("code", "status"), [(OLD, "pass"), (NEW, "fail")])
 def test_the_limit_on_second_order_moments_holds_at_each_end(code, status):
     # δs = 1.25, so the lesser end goes from -120 + 200 to -120 + 250.
-    load = {"P": "500 kN", "sustained": "0 kN", "Mx": ["200 kN.m", "80 kN.m"], "Mx_sway": ["0 kN.m", "200 kN.m"]}
+    load = {"P": "500 kN", "sustained": "0 kN", "Mx": {"top": "200 kN.m", "bottom": "80 kN.m"}}
+    load["Mx_sway"] = {"top": "0 kN.m", "bottom": "200 kN.m"}
     framing = {"clear_height": "4 m", "top": "fixed", "bottom": "fixed"}
-    storey = {"height": "5 m", "along_y": {"shear": "100 kN", "drift": "10 mm"}, "total_load": "10000 kN"}
+    storey = {"height": "5 m", "along_y": {"shear": "100 kN", "drift": "10 mm"}, "factored_loads": {"U1": "10000 kN"}}
     options = {"sway_magnifier": "stability_index"}
     found = column(load, code=code, column={"about_x": framing}, storey=storey, options=options)
     assert found["checks"]["second_order_limit"]["status"] == status

@@ -5,7 +5,8 @@ import math
 import pytest
 
 import calcdoc
-from tests.support.columns import assert_printable
+from calcdoc.sheet.entries import Step
+from tests.support.columns import all_working, assert_printable
 
 OLD, NEW = "ECP 203-2007", "ECP 203-2020"
 ROOT = math.sqrt(20)
@@ -21,8 +22,11 @@ def web(project):
         data = project({"P": f"{axial} kN", "Vy": f"{shear} kN"}, section=section, code=code, materials=materials)
         result = calcdoc.calculate(calcdoc.Project(data))
         assert_printable(result._calculation)
-        tree = result.to_dict()
+        tree, working = result.to_dict(), all_working(result._calculation)
+        values = [each.value for each in working if isinstance(each, Step)]
+        resistance = next((value.amount for value in values if value.symbol == "q_r"), None)
         return tree["columns"]["C"]["checks"] | {
+            "resistance": resistance,
             "lap": tree["columns"]["C"]["lap_length"],
             "warnings": str(tree["warnings"]),
         }
@@ -36,7 +40,7 @@ def test_the_ties_that_a_shear_needs(web, fy, needed):
 
 
 def test_the_concrete_alone(web):
-    assert web(90, tie=8, spacing=1000)["shear"]["limit"] * 250 * 550 == pytest.approx(98_387, abs=1)
+    assert web(90, tie=8, spacing=1000)["resistance"] * 250 * 550 == pytest.approx(98_387, abs=1)
 
 
 def test_the_greatest_stress(web):
@@ -60,12 +64,12 @@ def test_a_shear_between_the_two_thresholds_passes_only_in_2007(web):
 @pytest.mark.parametrize(("axial", "factor"), [(750, 1.35), (1500, 1.5), (-150, 0.7)])
 def test_axial_force_changes_the_cracked_share(web, axial, factor):
     ties = 50 * math.pi * 400 / 1.15 / (250 * 200)
-    assert web(100, axial=axial)["shear"]["limit"] == pytest.approx(0.12 * factor * ROOT + ties)
+    assert web(100, axial=axial)["resistance"] == pytest.approx(0.12 * factor * ROOT + ties)
 
 
 @pytest.mark.parametrize(("axial", "factor"), [(150, 1), (-150, 0.7)])
 def test_only_tension_changes_the_uncracked_strength(web, axial, factor):
-    assert web(50, axial=axial, tie=8, spacing=2000)["shear"]["limit"] == pytest.approx(0.16 * factor * ROOT)
+    assert web(50, axial=axial, tie=8, spacing=2000)["resistance"] == pytest.approx(0.16 * factor * ROOT)
 
 
 @pytest.mark.parametrize(
@@ -80,7 +84,7 @@ def test_only_tension_changes_the_uncracked_strength(web, axial, factor):
     ],
 )
 def test_a_wide_web_with_few_legs_is_pointed_out(web, code, width, legs, shear, warns):
-    assert ("four legs" in web(shear, code=code, b=f"{width} mm", legs=legs)["warnings"]) is warns
+    assert ("ecp.caution.wide_web" in web(shear, code=code, b=f"{width} mm", legs=legs)["warnings"]) is warns
 
 
 @pytest.mark.parametrize(("fcu", "anchorage"), [(30, 972.2), (60, 800)])
