@@ -586,3 +586,9 @@ aci.sbc.combinations.live_factor:
 aci.sbc.combinations.unconfirmed:
   en: "The factors come from another program's reading of SBC 301-2018. The lighter $1.2D + 1.6L$, which needs a special inspector, is not used. These combinations do not make this a calculation to SBC 304."
   ar: "المعاملات مأخوذة من قراءة برنامج آخر للكود SBC 301-2018. لم يستخدم التركيب الأخف $1.2D + 1.6L$ الذي يشترط تفتيشاً خاصاً. ولا تجعل هذه التراكيب الحساب مطابقاً للكود SBC 304."
+aci.bond_by_ties:
+  en: Ties against splitting along the bars
+  ar: الكانات المقاومة للانفلاق على امتداد الأسياخ
+aci.bond_by_ties.remedy:
+  en: Use closer or larger ties, or smaller bars.
+  ar: قلل المسافة بين الكانات أو زد قطرها أو قلل قطر الأسياخ.

@@ -34,6 +34,8 @@ class Edition:
     spaces_hoops_by_grade: bool
     # A special column's bars must develop within its height.
     limits_development_length: bool
+    # Enough ties across a split may stand for that.
+    ties_may_secure_bond: bool
     # A lightly loaded column at a roof need not be the stronger.
     waives_roof_joints: bool
     # A joint's strength follows the continuity of its members, and not only its confined faces.
@@ -61,6 +63,7 @@ _2014 = Edition(
     special_yield=GRADE_60,
     spaces_hoops_by_grade=False,
     limits_development_length=False,
+    ties_may_secure_bond=False,
     waives_roof_joints=False,
     rates_joints_by_continuity=False,
     checks_every_joint=False,
@@ -92,5 +95,6 @@ _2025 = replace(
     limits_end_moments=True,
     has_least_concrete_shear=True,
     has_least_shear_depth=True,
+    ties_may_secure_bond=True,
 )
 EDITIONS = {"ACI 318-14": _2014, "ACI 318-19": _2019, "ACI 318-25": _2025}

@@ -11,6 +11,7 @@ from calcdoc.sheet.entries import Step
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import SI
 from tests.support.columns import all_working, column, project
+from tests.support.frames import special
 
 OLD, NEW = "ACI 318-19", "ACI 318-25"
 SQUARE = {"h": "400 mm", "cover": None, "bars": {"size": "20 mm", "along_b": 3, "along_h": 3, "edge": "60 mm"}}
@@ -140,3 +141,12 @@ def test_the_limit_on_second_order_moments_holds_at_each_end(code, status):
     options = {"sway_magnifier": "stability_index"}
     found = column(load, code=code, column={"about_x": framing}, storey=storey, options=options)
     assert found["checks"]["second_order_limit"]["status"] == status
+
+
+@pytest.mark.parametrize(("code", "spacing", "status"), [(OLD, 75, "fail"), (NEW, 75, "pass"), (NEW, 150, "fail")])
+def test_close_ties_stand_for_the_bars_development_in_a_low_special_column(code, spacing, status):
+    # Ktr = 40 Atr/(s n) is 41.9 mm at the closer spacing and 20.9 mm at the wider, against 1.2 db = 30 mm.
+    bars = {"size": "25 mm", "along_b": 4, "along_h": 4}
+    ties = {"size": "10 mm", "spacing": f"{spacing} mm", "legs_b": 4, "legs_h": 4}
+    frame = special().top(code=code).framing(clear_height="1.2 m").section(bars=bars, ties=ties)
+    assert frame.run().status("bond") == status

@@ -72,4 +72,5 @@ def test_every_case_is_used_and_every_note_is_worded(name):
     assert {case for combination in model.combinations.values() for case in combination.factors} == {*model.load_cases}
     keys = {note.key for note in model.combination_notes}
     assert keys <= read_catalogues().keys()
-    assert f"combinations.wind.{'strength' if name in ('ASCE 7-10', 'ASCE 7-16', 'ACI 318') else 'service'}" in keys
+    level = "strength" if name.startswith(("ASCE", "ACI", "SBC")) and name != "ASCE 7-05" else "service"
+    assert f"combinations.wind.{level}" in keys

@@ -50,6 +50,7 @@ _EVERY_BAR = Requirement(
 _GAP = Requirement(
     "confinement", "aci.seismic.hoop_gap", "s_clear", ">=", "", Kind.LENGTH, clauses.TIE_SPACING, headline=False
 )
+_BOND_BY_TIES = Requirement("bond", "aci.bond_by_ties", "K_tr", ">=", r"1.2\,d_{b}", Kind.LENGTH, clauses.BOND_LENGTH)
 _BOND = Requirement("bond", "aci.seismic.bond", r"1.25\,l_{d}", "<=", r"0.5\,l_{u}", Kind.LENGTH, clauses.BOND_LENGTH)
 _LAP_FIT = Requirement(
     "lap_length", "seismic.lap_fit", "l_lap", "<=", r"0.5\,l_{u}", Kind.LENGTH, clauses.SPECIAL_LAPS, headline=False
@@ -232,6 +233,8 @@ def _check_bond(sheet: Sheet, column: SeismicColumn, core: Core, edition: Editio
     faces = [(face.legs * ties.size.area, ties.spacing, face.bars) for face in core.faces if face.bars]
     index = sheet(formulas.tie_index, *min(faces, key=lambda face: face[0] / face[2])) if faces else 0.0
     diameter = bar_geometry.bar_diameters(section)[1]
+    if edition.ties_may_secure_bond and holds(index, ">=", 1.2 * diameter):
+        return [sheet.check(_BOND_BY_TIES, index, 1.2 * diameter)]
     confinement = sheet(formulas.bond_confinement, bar_geometry.bar_clearance(section), index, diameter)
     length = development_length(sheet, section, diameter, confinement, edition)
     return [sheet.check(_BOND, 1.25 * length, height / 2)]
