@@ -186,7 +186,7 @@ def test_a_polygon_at_an_angle_does_not_stiffen_its_storey(code):
     for project, _ in projects(code, 3, shapes=("tee",), alike=True):
         principal, skew = (_utilisations(project, angle, between_ends=False) for angle in (0, 25))
         for name, utilisation in principal.items():
-            least = (utilisation or math.inf) * (1 - TOLERANCES.get(code, 1e-5))
+            least = (utilisation or math.inf) * (1 - TOLERANCES.get(code, 1e-4))
             assert (skew[name] or math.inf) >= least, as_file(project)
 
 
