@@ -95,7 +95,12 @@ def test_a_renamed_or_moved_entry_keeps_its_comments():
 
 @pytest.mark.parametrize(
     ("encoding", "value", "becomes"),
-    [("utf-8-sig", "س", "utf-8-sig"), ("utf-16", "س", "utf-16"), ("cp1256", "عمود", "cp1256"), ("cp1256", "Ø", "utf-8")],
+    [
+        ("utf-8-sig", "س", "utf-8-sig"),
+        ("utf-16", "س", "utf-16"),
+        ("cp1256", "عمود", "cp1256"),
+        ("cp1256", "Ø", "utf-8"),
+    ],
 )
 def test_the_encoding_is_kept_if_it_has_the_letters(encoding, value, becomes):
     project = ProjectText("a: مبنى\nb: 1\n".encode(encoding))

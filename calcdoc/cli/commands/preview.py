@@ -18,9 +18,7 @@ def command(
     allow: AllowedFolders = None,
 ) -> None:
     """Show the report in a browser, and renew it whenever the project is saved."""
-    import webbrowser
-    from threading import Thread
-
+    from calcdoc.app.serving import open_browser
     from calcdoc.cli.preview.live import LiveReport
     from calcdoc.cli.preview.server import serving
     from calcdoc.model.project import Language
@@ -35,6 +33,5 @@ def command(
         print(address, flush=True)
         say(f"Showing {file}. Save it to renew the page; Ctrl-C stops.")
         if not no_open:
-            # Some browsers do not return until they are closed.
-            Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+            open_browser(address)
         report.watch()

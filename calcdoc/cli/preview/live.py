@@ -6,12 +6,13 @@ from pathlib import Path
 from threading import Lock
 from typing import NoReturn
 
+from calcdoc.app.watching import FileStates, file_states, files_read, nearby
+from calcdoc.app.worker import problems_of
 from calcdoc.cli.calculating import print_notices
 from calcdoc.cli.preview.page import FONTS_AT, Page, problems_page, report_page
-from calcdoc.cli.preview.watching import FileStates, file_states, files_read, nearby
 from calcdoc.cli.terminal import say
 from calcdoc.design.calculation import calculate
-from calcdoc.model.problems import InputError, Problem
+from calcdoc.model.problems import Problem
 from calcdoc.reading.load import load_file
 from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import reusing_figures
@@ -81,11 +82,3 @@ class LiveReport:
         self.page, self._read = page, {}
         # A project that does not load cannot say which files it needs.
         self._watched = self._watched | nearby([self.file.parent, *self._allowed])
-
-
-def problems_of(error: Exception) -> Sequence[Problem]:
-    if isinstance(error, InputError):
-        return error.problems
-    if isinstance(error, OSError):
-        return [Problem(str(error).rstrip("."), "Then try again")]
-    return [Problem(f"A fault in calcdoc itself: {error!r}", "Run 'calcdoc build' for details, and report it")]

@@ -116,7 +116,9 @@ class Splicer(EntryEditor):
                     self._add(self._start(name_node), self._end(name_node), in_line(name))
                 self._visit(value, None if node.event.flow_style else name_node, old[was], new[name])
         if fresh or len(staying) < len(pairs):
-            entries = [Entry(self._start(k), self._end(v), n in staying) for (k, v), n in zip(pairs, names, strict=True)]
+            entries = [
+                Entry(self._start(k), self._end(v), n in staying) for (k, v), n in zip(pairs, names, strict=True)
+            ]
             self._rearrange(node, entries, self._new_pairs(node, names, entries, old, new, fresh))
         return True
 
@@ -183,7 +185,9 @@ class Splicer(EntryEditor):
                 entries.append(Entry(self._item_start(node, item), self._end(item), stays))
         if entries:
             indent, is_flow = self._indent(entries[0].start), node.event.flow_style
-            texts = [in_line(item) if is_flow else writing.list_item(item, indent) for item in new[cut : len(new) - tail]]
+            texts = [
+                in_line(item) if is_flow else writing.list_item(item, indent) for item in new[cut : len(new) - tail]
+            ]
             self._rearrange(node, entries, {cut - 1: texts} if texts else {})
         return True
 
