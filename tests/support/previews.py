@@ -1,4 +1,4 @@
-"""A preview in its own process, and a real Chromium to look at it."""
+"""A preview or a workbench in its own process, and a real Chromium to look at it."""
 
 import os
 import shutil
@@ -8,9 +8,9 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def previewing(file, *options):
-    """Gives the process and its address."""
-    command = [sys.executable, "-m", "calcdoc", "preview", file, "--no-open", *options]
+def previewing(*arguments, command="preview"):
+    """Gives the process and its address. The command may also be `app`."""
+    command = [sys.executable, "-m", "calcdoc", command, *arguments, "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8") as process:
         try:
             address = process.stdout.readline().strip()

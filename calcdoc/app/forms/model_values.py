@@ -1,0 +1,27 @@
+"""What an analysis model gives, to stand greyed in the fields that the file leaves empty."""
+
+from calcdoc.model.axis import Axis
+from calcdoc.model.problems import KeyPath
+from calcdoc.model.project import Model
+
+
+def model_values(model: Model | None, strength_key: str) -> dict[KeyPath, float | str]:
+    """Amounts are in N and mm."""
+    if model is None or model.analysis is None:
+        return {}
+    values: dict[KeyPath, float | str | None] = {}
+    values |= {("storeys", name, "height"): storey.height for name, storey in model.storeys.items()}
+    values |= {("materials", name, strength_key): each.strength for name, each in model.concretes.items()}
+    values |= {("materials", name, "fy"): each.strength for name, each in model.steels.items()}
+    for name, section in model.sections.items():
+        keys: dict[str, float | str | None] = {
+            "shape": section.form,
+            "b": section.depth(Axis.Y),
+            "h": section.depth(Axis.X),
+            "diameter": section.depth(Axis.X),
+            "concrete": section.concrete.name,
+            "steel": section.steel.name,
+            "cover": section.cover,
+        }
+        values |= {("sections", name, key): value for key, value in keys.items()}
+    return {path: value for path, value in values.items() if value is not None}

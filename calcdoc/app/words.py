@@ -1,0 +1,65 @@
+"""Everything that the workbench says, in one language."""
+
+import re
+from pathlib import PurePath
+
+from markupsafe import Markup
+
+from calcdoc.checks.results import Calculation
+from calcdoc.model.problems import Problem
+from calcdoc.model.project import Model
+from calcdoc.report.chapters.parts import Message
+from calcdoc.report.html.translator import Translator
+from calcdoc.report.language import Language, Wording
+from calcdoc.sheet.units import SI
+from calcdoc.sheet.words import Blank, phrase
+
+_MARKS = dict.fromkeys(map(ord, "\N{LEFT-TO-RIGHT MARK}\N{RIGHT-TO-LEFT MARK}"))
+
+
+class Refusal(Exception):
+    """Why something was not done, as the catalogue's `app.refusal.NAME` says it."""
+
+    def __init__(self, name: str, /, **blanks: Blank) -> None:
+        super().__init__(name)
+        self.reason = phrase(f"app.refusal.{name}", **blanks)
+
+
+def problem_text(problem: Problem, language: Language) -> str:
+    """The only place where a problem becomes words. Problems are as yet worded in English alone."""
+    # One that starts with a key keeps the key's spelling.
+    message = re.sub("^[a-z](?=[a-z]* )", lambda letter: letter[0].upper(), problem.message)
+    return f"{message}. {problem.remedy}."
+
+
+class Words:
+    """In the project's units and Arabic terms, and with its code's own words once it has been calculated."""
+
+    def __init__(self, language: Language, model: Model | None = None, calculation: Calculation | None = None) -> None:
+        units, terms = (model.units, model.appearance.arabic_terms) if model else (SI, "egypt_gulf")
+        notation = calculation.code.notation if calculation else None
+        code, spellings = (notation.catalogue, notation.spellings) if notation else ("", ())
+        self.language, self.wording = language, Wording(language, units, terms, code=code, spellings=spellings)
+        self.translator = Translator(self.wording, model.code if model else "")
+        self._plain: dict[str, str] = {}
+
+    def __call__(self, key: str, /, **blanks: Blank) -> Markup:
+        """The catalogue's `app.KEY`."""
+        return self.say(phrase(f"app.{key}", **blanks))
+
+    def say(self, message: Message) -> Markup:
+        # The marks are for the PDF's lines, and would keep a browser from finding the words.
+        return Markup(self.translator.say(message).main.translate(_MARKS))
+
+    def plain(self, key: str) -> str:
+        if key not in self._plain:
+            self._plain[key] = self.wording.plain(key, self.language)
+        return self._plain[key]
+
+    def problem(self, problem: Problem) -> str:
+        return problem_text(problem, self.language)
+
+    @staticmethod
+    def place(problem: Problem) -> str:
+        """Its file, by its last name, and line."""
+        return ":".join(str(part) for part in (problem.file and PurePath(problem.file).name, problem.line) if part)

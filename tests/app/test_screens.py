@@ -1,0 +1,143 @@
+import re
+import shutil
+import threading
+
+import pytest
+
+from calcdoc.app import open_project
+from calcdoc.app.actions import writing
+from calcdoc.app.screens import parts
+from calcdoc.app.screens.verdicts import column_verdict
+from calcdoc.app.screens.view import FORM_SCREENS
+from calcdoc.app.storey_first import storey_first
+from calcdoc.checks.result_tree import ResultTree
+from calcdoc.codes.registry import EDITIONS
+from calcdoc.design.calculation import calculate
+from calcdoc.reading.load import load_file
+from tests.support.buildings import write_building
+from tests.support.discovery import ROOT
+from tests.support.workbench import using, words_of
+
+SCREENS = (*FORM_SCREENS, "column", "building", "to_do", "report", "records", "rules", "start")
+DEAD = ["columns", "C1", "loads", "D", "P"]
+
+
+def copy_of(name, folder):
+    return folder / shutil.copyfile(ROOT / name, folder / "project.yaml").name
+
+
+@pytest.mark.parametrize("name", ["projects/demo.yaml", "projects/ecp-sizing.yaml", "tests/reading/every-key.yaml"])
+def test_every_screen_in_both_languages(tmp_path, name):
+    with using(copy_of(name, tmp_path)) as client:
+        for screen in SCREENS:
+            for language, menu in (("en", "Materials"), ("ar", "المواد")):
+                shown = client.screen(screen, name="C1", language=language)
+                ids = re.findall(r' id="([^"]+)"', shown)
+                assert (menu in shown, {each for each in ids if ids.count(each) > 1}) == (True, set())
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_every_template_starts_a_column_that_passes(tmp_path, code):
+    with using(tmp_path) as client:
+        for template, units in (("rectangle", "SI"), ("circle", "MKS"), ("section", "SI")):
+            client.done("create", name=template, template=template, code=code, units=units, **{"in": "en"})
+            assert "Passes every check" in client.screen("to_do"), (template, words_of(client.screen("to_do")))
+
+
+def test_no_verdict_is_shown_while_calculating_or_for_a_bad_value(tmp_path, monkeypatch):
+    may_go_on = threading.Event()
+    with using(copy_of("projects/demo.yaml", tmp_path)) as client:
+        assert "is-pass" in client.screen("column", name="C1")
+        monkeypatch.setattr(open_project, "calculate", lambda model: may_go_on.wait(60) and calculate(model))
+        client.done("set", path=DEAD, value="9000", unit="kN")
+        for screen in ("column", "building", "report"):
+            shown = client.glance(screen, name="C1")
+            assert ("is-pass" in shown, "<iframe" in shown, "Calculating" in shown) == (False, False, True)
+        may_go_on.set()
+        assert "FAILS" in client.screen("column", name="C1")
+        client.done("set", path=DEAD, value="9000 mm", unit="kN")
+        shown = client.screen("column", name="C1")
+        assert ("is-pass" in shown, "No verdict" in shown) == (False, True)
+        assert re.search(r'data-key="columns.C1.loads.D.P"[^>]*aria-invalid', shown)
+        assert "to put right first" in client.do("write_export", format="xlsx")[1]
+
+
+def test_each_check_leads_to_its_steps(tmp_path):
+    with using(copy_of("projects/demo.yaml", tmp_path)) as client:
+        ratios = re.findall(r'id="check-(\w+)".*?</i>([\d.]+)', client.screen("column", name="C1"), re.DOTALL)
+        assert len(ratios) > 10
+        for check, ratio in ratios[:5]:
+            marked = client.get("pages/steps", name="C1", check=check, language="en").partition('<div id="check"')[2]
+            assert re.search(r'ratio-figure">([\d.]+)', marked)[1] == ratio, check
+
+
+def test_a_storey_ahead_of_its_building_has_the_buildings_results():
+    """The tower's storeys sway, and its joints are designed for earthquakes."""
+    model = load_file(ROOT / "projects/tower/tower.yaml")
+    calculation = calculate(model)
+    whole = ResultTree(calculation).tree()["columns"]
+    first, names = storey_first(model, "L2/B2")
+    ahead = ResultTree(first).tree()["columns"]
+    assert len(names) == 20
+    assert all(column_verdict(first, name) == column_verdict(calculation, name) for name in names)
+    assert [name for name in names if _rounded(ahead[name]) != _rounded(whole[name])] == []
+
+
+def _rounded(tree):
+    if isinstance(tree, dict):
+        return {key: _rounded(value) for key, value in tree.items()}
+    return float(f"{tree:.6g}") if isinstance(tree, float) else tree
+
+
+def test_columns_of_a_table_change_by_rules(tmp_path):
+    project = write_building(tmp_path, 8, storeys=2)
+    before = project.read_text(encoding="utf-8")
+    with using(project) as client:
+        for height in ("3.1", "3.2"):
+            client.done("set", path=["@", "L1/C1", "about_x", "clear_height"], value=height, unit="m")
+        client.done("change_many", column=["L1/C1", "L1/C2", "L2/C2"], key="section", value="S11")
+        client.done("set", path=["@", "L1/C2", "section"], value="S10")
+        assert 'value="3.2"' in client.screen("column", name="L1/C1")
+        columns = load_file(project).columns
+        assert [columns[name].section for name in ("L1/C1", "L1/C2", "L2/C2")] == ["S11", "S10", "S11"]
+        assert [about.clear_height for name in ("L1/C1", "L1/C2") for about in columns[name].about.values()] == [
+            3200,
+            *[3600] * 3,
+        ]
+        assert project.read_text(encoding="utf-8").startswith(before.partition("label")[0])
+        rows = re.findall('id="row-([^"]+)"', client.screen("building", sort="-section", storey="L1"))
+        assert rows[:2] == ["L1/C1", "L1/C2"]
+        (tmp_path / "forces.csv").write_text("spoilt", encoding="utf-8")
+        assert "No verdict" in client.screen("building")
+
+
+def test_bars_that_cannot_be_chosen_leave_the_section_as_it_was(tmp_path):
+    project = copy_of("projects/ecp-short.yaml", tmp_path)
+    with using(project) as client:
+        section = next(iter(load_file(project).sections))
+        client.done("set", path=["design", "bar_sizes"], value="6", unit="mm")
+        before = project.read_bytes()
+        client.screen()
+        assert section in client.done("choose_bars", section=section)
+        assert project.read_bytes() == before
+
+
+def test_without_pango_all_but_the_pdf_works(tmp_path, monkeypatch):
+    def missing():
+        raise OSError("a PDF needs the Pango library, which was not found. Run `brew install pango`.")
+
+    for module in (parts, writing):
+        monkeypatch.setattr(module, "require_pango", missing)
+    with using(copy_of("projects/ecp-short.yaml", tmp_path)) as client:
+        assert "brew install pango" in client.get("part/pango", language="ar")
+        assert "Pango" in client.do("write_report", format="pdf")[1]
+        client.done("write_report", format="html", detail="sheet")
+        for ending in ("xlsx", "dxf"):
+            client.done("write_export", format=ending)
+        client.done("write_rules", of="project")
+        client.done(
+            "attach", path=["confirmations"], file=("firm.xlsx", (tmp_path / "project-rules.xlsx").read_bytes())
+        )
+        assert "No verdict" not in client.screen("rules")
+    written = {"project-sheet.html", "project-schedule.xlsx", "project-schedule.dxf", "project-rules.html"}
+    assert {path.name for path in tmp_path.iterdir()} >= written
