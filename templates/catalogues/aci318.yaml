@@ -511,15 +511,19 @@ aci.combinations.unconfirmed:
 aci.light_load:
   en: "Axial force at which the limit on the reduction factor begins"
   ar: "القوة المحورية التي يبدأ عندها حد معامل التخفيض"
+  levant: "القوة المحورية التي يبدأ عندها حد عامل التخفيض"
 aci.symbol.P_n_low:
   en: "Axial force at which the limit on the reduction factor begins"
   ar: "القوة المحورية التي يبدأ عندها حد معامل التخفيض"
+  levant: "القوة المحورية التي يبدأ عندها حد عامل التخفيض"
 aci.balanced_depth:
   en: "Depth of the neutral axis in the balanced state"
   ar: "عمق محور التعادل في الحالة المتوازنة"
+  levant: "عمق المحور المحايد في الحالة المتوازنة"
 aci.symbol.c_bal:
   en: "Depth of the neutral axis in the balanced state"
   ar: "عمق محور التعادل في الحالة المتوازنة"
+  levant: "عمق المحور المحايد في الحالة المتوازنة"
 aci.balanced_load:
   en: "Nominal axial strength in the balanced state"
   ar: "المقاومة المحورية الاسمية في الحالة المتوازنة"
@@ -529,33 +533,42 @@ aci.symbol.P_n_bal:
 aci.greatest_reduction:
   en: "Greatest reduction factor at this axial force"
   ar: "أقصى معامل تخفيض عند هذه القوة المحورية"
+  levant: "أقصى عامل تخفيض عند هذه القوة المحورية"
 aci.symbol.phi_lim:
   en: "Greatest reduction factor at this axial force"
   ar: "أقصى معامل تخفيض عند هذه القوة المحورية"
+  levant: "أقصى عامل تخفيض عند هذه القوة المحورية"
 aci.symbol.phi_t:
   en: "Strength reduction factor by the steel's strain"
   ar: "معامل تخفيض المقاومة حسب انفعال التسليح"
+  levant: "عامل تخفيض المقاومة حسب تشوه التسليح"
 aci.lesser_reduction:
   en: "Strength reduction factor, the lesser of the two"
   ar: "معامل تخفيض المقاومة، وهو أصغر القيمتين"
+  levant: "عامل تخفيض المقاومة، وهو أصغر القيمتين"
 aci.above_light_load.yes:
   en: "The axial force also limits the reduction factor"
   ar: "تحد القوة المحورية أيضاً من معامل التخفيض"
+  levant: "تحد القوة المحورية أيضاً من عامل التخفيض"
 aci.above_light_load.no:
   en: "The axial force is too light to limit the reduction factor"
   ar: "القوة المحورية أصغر من أن تحد من معامل التخفيض"
+  levant: "القوة المحورية أصغر من أن تحد من عامل التخفيض"
 aci.control.light_load:
   en: "Start of the limit on $\\phi$"
   ar: "بداية حد $\\phi$"
 aci.reading.balanced_load:
   en: "The balanced load that limits $\\phi$ is found with the neutral axis at the angle that it has at the point checked."
   ar: "يحسب حمل الحالة المتوازنة الذي يحد من $\\phi$ ومحور التعادل على زاويته نفسها عند النقطة المدروسة."
+  levant: "تحسب حمولة الحالة المتوازنة التي تحد من $\\phi$ والمحور المحايد على زاويته نفسها عند النقطة المدروسة."
 aci.least_shear_stress:
   en: "Least shear stress of concrete"
   ar: "أدنى إجهاد قص للخرسانة"
+  levant: "أدنى إجهاد قص للبيتون"
 aci.symbol.v_min:
   en: "Least shear stress of concrete"
   ar: "أدنى إجهاد قص للخرسانة"
+  levant: "أدنى إجهاد قص للبيتون"
 aci.shear_depth:
   en: "Effective depth for shear strength"
   ar: "العمق الفعال لمقاومة القص"
@@ -565,30 +578,39 @@ aci.symbol.d_v:
 aci.reading.shear_depth:
   en: "For its shear strength, a rectangle's effective depth is at least 0.8 of its side. The ties' spacing is limited by the real depth."
   ar: "لا يقل العمق الفعال للمستطيل في حساب مقاومة القص عن 0.8 من ضلعه، وتحدد المسافة بين الكانات بالعمق الحقيقي."
+  levant: "لا يقل العمق الفعال للمستطيل في حساب مقاومة القص عن 0.8 من ضلعه، وتحدد المسافة بين الأساور بالعمق الحقيقي."
 aci.end_moment_limit:
   en: "Second-order over first-order moment at the ends"
   ar: "نسبة عزم الدرجة الثانية إلى عزم الدرجة الأولى عند الطرفين"
 aci.end_moment_limit.remedy:
   en: "Stiffen the storey against sway."
   ar: "زد جساءة الدور ضد الإزاحة الجانبية."
+  levant: "زد صلابة الطابق ضد الانزياح الجانبي."
 aci.reading.limit_on_end_moments:
   en: "This edition states the 1.4 limit for the end moments, so sway may not pass it at either end. It is kept for magnification between the ends too, which is the safer reading."
   ar: "ينص هذا الإصدار على الحد 1.4 لعزمي الطرفين، فلا يجوز أن تتجاوزه الإزاحة الجانبية عند أي منهما. وأبقي الحد على التكبير بين الطرفين أيضاً، وهو التفسير الأكثر أماناً."
+  levant: "ينص هذا الإصدار على الحد 1.4 لعزمي الطرفين، فلا يجوز أن يتجاوزه الانزياح الجانبي عند أي منهما. وأبقي الحد على التكبير بين الطرفين أيضاً، وهو التفسير الأكثر أماناً."
 aci.asce22.combinations.live_factor:
   en: "Live load that accompanies roof load, wind or earthquake has the factor {factor}. A factor below 1 is not allowed for garages, places of assembly, or live loads over 4.8 kN/m²."
   ar: "معامل الحمل الحي المصاحب لحمل السطح أو الرياح أو الزلازل هو {factor}. لا يسمح بمعامل أقل من 1 في مواقف السيارات وأماكن التجمع، ولا إذا زاد الحمل الحي على 4.8 كيلونيوتن للمتر المربع."
+  levant: "عامل الحمولة الحية المصاحبة لحمولة السطح أو الرياح أو الزلازل هو {factor}. لا يسمح بعامل أقل من 1 في مواقف السيارات وأماكن التجمع، ولا إذا زادت الحمولة الحية على 4.8 كيلونيوتن للمتر المربع."
 aci.asce22.combinations.unconfirmed:
   en: "The factors are those of Table 5.3.1 of ACI 318-25; ASCE 7-22 itself was not read. Any snow load must be at strength level: one from an earlier edition's map is too light for these factors."
   ar: "المعاملات مأخوذة من الجدول 5.3.1 في ACI 318-25 دون الرجوع إلى نص ASCE 7-22. ويجب أن يكون حمل الثلج، إن وجد، عند مستوى المقاومة، فالحمل المأخوذ من خرائط إصدار سابق أقل مما تفترضه هذه المعاملات."
+  levant: "العوامل مأخوذة من الجدول 5.3.1 في ACI 318-25 دون الرجوع إلى نص ASCE 7-22. ويجب أن تكون حمولة الثلج، إن وجدت، عند مستوى المقاومة، فالحمولة المأخوذة من خرائط إصدار سابق أقل مما تفترضه هذه العوامل."
 aci.sbc.combinations.live_factor:
   en: "Live load that accompanies roof load, wind or earthquake has the factor {factor}. A factor below 1 is not allowed for garages, places of assembly, or live loads over 5 kN/m²."
   ar: "معامل الحمل الحي المصاحب لحمل السطح أو الرياح أو الزلازل هو {factor}. لا يسمح بمعامل أقل من 1 في مواقف السيارات وأماكن التجمع، ولا إذا زاد الحمل الحي على 5 كيلونيوتن للمتر المربع."
+  levant: "عامل الحمولة الحية المصاحبة لحمولة السطح أو الرياح أو الزلازل هو {factor}. لا يسمح بعامل أقل من 1 في مواقف السيارات وأماكن التجمع، ولا إذا زادت الحمولة الحية على 5 كيلونيوتن للمتر المربع."
 aci.sbc.combinations.unconfirmed:
   en: "The factors come from another program's reading of SBC 301-2018. The lighter $1.2D + 1.6L$, which needs a special inspector, is not used. These combinations do not make this a calculation to SBC 304."
   ar: "المعاملات مأخوذة من قراءة برنامج آخر للكود SBC 301-2018. لم يستخدم التركيب الأخف $1.2D + 1.6L$ الذي يشترط تفتيشاً خاصاً. ولا تجعل هذه التراكيب الحساب مطابقاً للكود SBC 304."
+  levant: "العوامل مأخوذة من قراءة برنامج آخر للكود SBC 301-2018. لم يستخدم التركيب الأخف $1.2D + 1.6L$ الذي يشترط تفتيشاً خاصاً. ولا تجعل هذه التراكيب الحساب مطابقاً للكود SBC 304."
 aci.bond_by_ties:
   en: Ties against splitting along the bars
   ar: الكانات المقاومة للانفلاق على امتداد الأسياخ
+  levant: الأساور المقاومة للانفلاق على امتداد القضبان
 aci.bond_by_ties.remedy:
   en: Use closer or larger ties, or smaller bars.
   ar: قلل المسافة بين الكانات أو زد قطرها أو قلل قطر الأسياخ.
+  levant: قلل المسافة بين الأساور أو زد قطرها أو قلل قطر القضبان.

@@ -1048,54 +1048,72 @@ ecp.combinations.unconfirmed:
 ecp.uncracked_shear:
   en: "Shear strength of uncracked concrete"
   ar: "مقاومة الخرسانة غير المشرخة للقص"
+  levant: "مقاومة البيتون غير المتشقق للقص"
 ecp.cracked_shear:
   en: "Shear strength of cracked concrete"
   ar: "مقاومة الخرسانة المشرخة للقص"
+  levant: "مقاومة البيتون المتشقق للقص"
 ecp.symbol.q_cr:
   en: "Shear strength of cracked concrete"
   ar: "مقاومة الخرسانة المشرخة للقص"
+  levant: "مقاومة البيتون المتشقق للقص"
 ecp.bond_stress:
   en: "Ultimate bond stress"
   ar: "إجهاد التماسك الأقصى"
+  levant: "إجهاد التلاحم الأقصى"
 ecp.symbol.f_bu:
   en: "Ultimate bond stress"
   ar: "إجهاد التماسك الأقصى"
+  levant: "إجهاد التلاحم الأقصى"
 ecp.anchorage:
   en: "Development length in tension"
   ar: "طول التماسك في الشد"
+  levant: "طول الإرساء في الشد"
 ecp.symbol.L_d:
   en: "Development length in tension"
   ar: "طول التماسك في الشد"
+  levant: "طول الإرساء في الشد"
 ecp.cracks_in_shear.yes:
   en: "The ties must carry the shear, with the cracked concrete"
   ar: "تقاوم الكانات القص مع الخرسانة المشرخة"
+  levant: "تقاوم الأساور القص مع البيتون المتشقق"
 ecp.cracks_in_shear.no:
   en: "The concrete alone carries the shear"
   ar: "تكفي الخرسانة وحدها لمقاومة القص"
+  levant: "يكفي البيتون وحده لمقاومة القص"
 ecp.size_cover:
   en: "Size and cover"
   ar: "الأبعاد والغطاء"
+  levant: "الأبعاد والتغطية"
 ecp.reading.uncracked_shear:
   en: "Compression raises only the cracked concrete's shear strength, by a factor known from the 2025 edition. Tension lowers the uncracked strength too."
   ar: "يزيد الضغط مقاومة الخرسانة المشرخة للقص وحدها، بمعامل معروف من إصدار 2025. ويخفض الشد مقاومة الخرسانة غير المشرخة أيضاً."
+  levant: "يزيد الضغط مقاومة البيتون المتشقق للقص وحدها، بعامل معروف من إصدار 2025. ويخفض الشد مقاومة البيتون غير المتشقق أيضاً."
 ecp.reading.least_ties:
   en: "The least ties for shear are asked of any column that carries shear. Steel of up to 280 MPa is taken as plain."
   ar: "يطلب الحد الأدنى لكانات القص في كل عمود معرض للقص. ويعد الصلب أملس إذا لم يزد إجهاد خضوعه على 280 ميجاباسكال."
+  levant: "يطلب الحد الأدنى لأساور القص في كل عمود معرض للقص. ويعد الفولاذ أملس إذا لم يزد حد سيلانه على 280 ميجاباسكال."
 ecp.reading.own_cover:
   en: "The least cover is that for the class of exposure. Durability or fire may ask for more."
   ar: "أخذ أقل غطاء حسب قسم التعرض، وقد تتطلب الديمومة أو مقاومة الحريق أكثر منه."
+  levant: "أخذت أقل تغطية حسب قسم التعرض، وقد تتطلب الديمومة أو مقاومة الحريق أكثر منها."
 ecp.reading.laps:
   en: "Every lap is taken as a tension lap of the largest bar, straight and ribbed. No reduction is taken for compression, staggering or spare steel."
   ar: "تحسب كل وصلة على أنها وصلة شد لأكبر سيخ، مستقيم وذي نتوءات، دون تخفيض للضغط أو لتبادل الوصلات أو لزيادة التسليح."
+  levant: "تحسب كل وصلة على أنها وصلة شد لأكبر قضيب، مستقيم وذي نتوءات، دون تخفيض للضغط أو لتبادل الوصلات أو لزيادة التسليح."
 ecp.plain_laps:
   en: "Steel this mild is taken as plain, and the laps of plain bars are not calculated."
   ar: "يعد هذا الصلب الطري أملس، ولا تحسب وصلات الأسياخ الملساء."
+  levant: "يعد هذا الفولاذ الطري أملس، ولا تحسب وصلات القضبان الملساء."
 ecp.large_laps:
   en: "The code may forbid laps in bars over 28 mm: confirm it, or use couplers."
   ar: "قد يمنع الكود وصل الأسياخ التي يزيد قطرها على 28 مم بالتراكب، فيلزم التأكد من ذلك أو استخدام وصلات ميكانيكية."
+  levant: "قد يمنع الكود وصل القضبان التي يزيد قطرها على 28 مم بالتراكب، فيلزم التأكد من ذلك أو استخدام وصلات ميكانيكية."
 ecp.weak_for_steel:
   en: "With steel this strong the code prefers a cube strength of at least {least}: confirm the weaker concrete."
   ar: "يفضل الكود مع هذه الرتبة من الصلب ألا تقل مقاومة المكعب عن {least}، فيلزم التأكد من قبول الخرسانة الأضعف."
+  levant: "يفضل الكود مع هذه الرتبة من الفولاذ ألا تقل مقاومة المكعب عن {least}، فيلزم التأكد من قبول البيتون الأضعف."
 ecp.caution.wide_web:
   en: In {combinations}, the ties of column {column} carry shear across a width of 400 mm or more. A beam that wide needs four legs, at most 250 mm apart, which it lacks. Whether the rule holds for columns was not checked.
   ar: في التراكيب {combinations} تقاوم كانات العمود {column} القص في عرض لا يقل عن 400 مم. تحتاج الكمرة بهذا العرض إلى أربعة فروع لا تزيد المسافة بينها على 250 مم، وهذا غير متوفر فيه. ولم يتحقق من سريان القاعدة على الأعمدة.
+  levant: في التراكيب {combinations} تقاوم أساور العمود {column} القص في عرض لا يقل عن 400 مم. يحتاج الجائز بهذا العرض إلى أربعة فروع لا تزيد المسافة بينها على 250 مم، وهذا غير متوفر فيه. ولم يتحقق من سريان القاعدة على الأعمدة.
