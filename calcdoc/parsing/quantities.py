@@ -30,7 +30,7 @@ _FORCES = _spellings(
         "dan": 10,
         "kn kilonewton kilonewtons كيلونيوتن كن ك.ن ك.نيوتن": 1000,
         "mn ميجانيوتن ميغانيوتن": 10**6,
-        "kg kgs kgf كجم كغ كغم كج كيلوجرام كيلوغرام": _KGF,
+        "kg kgs kgf كجم ك.جم كغ كغم كج كيلوجرام كيلوغرام": _KGF,
         "t tf tonf ton tons tonne tonnes طن": _times(_KGF, 1000),
         "lb lbs lbf": _LBF,
         "k kip kips": _KIP,
@@ -38,8 +38,8 @@ _FORCES = _spellings(
 )
 _LENGTHS = _spellings(
     {
-        "mm millimetre millimetres millimeter millimeters مم ملم مليمتر ميليمتر": 1,
-        "cm centimetre centimetres centimeter centimeters سم سنتيمتر": 10,
+        "mm millimetre millimetres millimeter millimeters مم ملم ملي مللي مليمتر ملليمتر ميليمتر": 1,
+        "cm centimetre centimetres centimeter centimeters سم سنتيمتر سنتمتر": 10,
         "m metre metres meter meters م متر": 1000,
         "km": 10**6,
         "in inch inches \" '' بوصة": _INCH,
@@ -104,6 +104,16 @@ def read_quantity(typed: str, kind: Kind, *, us_project: bool = False) -> float:
     return float(_times(number, unit_size(unit, kind, us_project)))
 
 
+def likely_with_unit(typed: str, kind: Kind, usual: tuple[float, float], *, us_project: bool) -> str | None:
+    """A bare length with the one unit that makes it usual, if only one does."""
+    number, unit = split_number(typed)
+    if unit or kind is not Kind.LENGTH:
+        return None
+    units = ("in", "ft") if us_project else ("mm", "cm", "m")
+    likely = [unit for unit in units if usual[0] <= _times(number, _LENGTHS[unit]) <= usual[1]]
+    return f"{number:f} {likely[0]}" if len(likely) == 1 else None
+
+
 def _in_inches(feet: Decimal, rest: str, typed: str) -> Decimal:
     inches, unit = split_number(rest)
     if _LENGTHS.get(fold(unit).rstrip(".")) != _INCH or inches >= FOOT / INCH + 1e-9:
@@ -139,6 +149,7 @@ def unit_size(unit: str, kind: Kind, us_project: bool = False) -> Decimal:
 
 def _factors(unit: str) -> dict[str, int] | None:
     text = plain(unit).casefold().translate(_RAISED).replace(" ", "").removesuffix(".")
+    text = text.replace("ـ", "").replace("مربع", "2").replace("مكعب", "3")
     text = _SHORT_FORMS.get(text, text)
     found = _UNIT.fullmatch(text)
     if found is None:

@@ -13,6 +13,9 @@ _PLAIN_SIGNS = str.maketrans(
     "٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،٪−–‐‑‒’′”″",
     "01234567890123456789.,%-----''\"\"",
 )
+_ARTICLE = re.compile(r"(?<![^ _-])ال(?=\w\w)")
+_ARABIC_LETTERS = str.maketrans("أإآةى", "اااهي", "ـ" + "".join(map(chr, range(0x64B, 0x653))))
+_NEGATION = re.compile(r"(?:un|non|not|no|semi|partly|partially|غير)[ _-]?")
 
 
 class Misread(ValueError):
@@ -44,6 +47,11 @@ def fold_word(word: str) -> str:
     return fold(word).replace("_", "").replace("-", "").replace(" ", "")
 
 
+def fold_arabic(word: str) -> str:
+    """As `fold_word`. Nor do the article, vowel marks and the letters that Arabic typists interchange count."""
+    return fold_word(_ARTICLE.sub("", fold(word).translate(_ARABIC_LETTERS)))
+
+
 def printable(text: str) -> str:
     """Safe on a terminal: one line, with control characters spelt out."""
     return "".join(
@@ -65,6 +73,9 @@ def listed(words: Iterable[str], last: str = "or") -> str:
 def nearest(word: str, known: Collection[str]) -> str | None:
     by_spelling = {fold(name): name for name in known}
     typed = fold(word)[:100]
+    if negation := _NEGATION.match(typed):
+        # 'not fixed' is near 'fixed' only in its letters.
+        by_spelling.pop(typed[negation.end() :], None)
     swapped = (name for spelling, name in by_spelling.items() if sorted(spelling) == sorted(typed))
     # People seldom get the first letter wrong.
     close = sorted(difflib.get_close_matches(typed, by_spelling, 2), key=lambda spelling: spelling[:1] != typed[:1])

@@ -12,7 +12,10 @@ from typing import Any, NamedTuple
 import yaml
 
 from calcdoc.model.problems import KeyPath
+from calcdoc.parsing.arabic_commas import with_latin_commas
+from calcdoc.parsing.bar_sizes import unquoted_number
 from calcdoc.parsing.spelling import CONTROL, fold, fold_word, quoted, visible
+from calcdoc.parsing.vocabulary import FACTORED_SYMBOLS, spellings_of
 
 DEEPEST = 32
 LONGEST_TEXT = 20_000
@@ -25,6 +28,7 @@ _TOO_DEEP = f"The file is nested more than {DEEPEST} levels deep", "Remove the e
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SIZE_KEY = re.compile(r"[^#]*(?:size|sizes)\s*:|\s*-\s+#[0-9]+\s*$", re.IGNORECASE)
 _BARE_BAR_NUMBER = re.compile(r"([:\[,] *|^ *- +)#([0-9]{1,2})(?= *(?:[,\]}#]|$))")
+_CALL_OUT = re.compile(r" *(#[0-9]{1,2} ?@[^#,}]*)")
 # Stands in for the '#' of a bar number. It is a private-use character, which no text needs.
 _HASH = "\U0010fffd"
 _BLANKS_AT_END = re.compile(r"(?<![ \t])[ \t]+$", re.MULTILINE)
@@ -84,7 +88,10 @@ class Document:
 
 
 def _spelt_loosely(block: Block, key: str) -> tuple[str, int, int] | None:
-    return next((place for place in block.places.values() if fold_word(place[0]) == fold_word(key)), None)
+    for spellings in ({fold_word(key)}, FACTORED_SYMBOLS if key == "factored_loads" else spellings_of(key)):
+        if found := next((place for place in block.places.values() if fold_word(place[0]) in spellings), None):
+            return found
+    return None
 
 
 class _Stop(Exception):
@@ -104,6 +111,8 @@ def compose(text: str) -> Document:
         document.faults.append(stop.fault)
         document.readable = False
     except yaml.YAMLError as error:
+        if (parted := with_latin_commas(text)) != text:
+            return compose(parted)
         document.faults.extend(_syntax_faults(error, lines))
         document.readable = False
     return document
@@ -160,6 +169,7 @@ class _Composer:
         self._stack: list[_Open] = []
         self._anchors: dict[str, tuple[object, int]] = {}
         self._written = self._repeated = 0
+        self._unquoted: list[tuple[int, KeyPath, str]] = []
 
     def run(self) -> None:
         loader = Loader("\n".join(self._lines))
@@ -175,6 +185,16 @@ class _Composer:
                 self._close(stack.pop())
             elif kind is yaml.AliasEvent:
                 self._alias(event)
+        self._refuse_unquoted()
+
+    def _refuse_unquoted(self) -> None:
+        """Last of all, since the remedy depends on the project's units."""
+        root = self._document.root
+        keys = root.items() if isinstance(root, Block) else ()
+        us_project = any(fold(key) == "units" and isinstance(units, str) and fold(units) == "us" for key, units in keys)
+        for line, path, text in self._unquoted:
+            fault = unquoted_number(text, us_project=us_project)
+            self._document.faults.append(YamlFault(line, fault.message, fault.remedy, path))
 
     def _scalar(self, event: Any) -> None:
         self._written += 1
@@ -200,13 +220,22 @@ class _Composer:
             rest = self._lines[end.line][end.column + 1 :]
             if rest[1:2].isdigit():
                 self._document.cut_short.append((self._path(), rest))
-        self._add(text or None, event)
+        self._add(text or self._hidden_call_out(event), event)
+
+    def _hidden_call_out(self, event: Any) -> str | None:
+        """Ties such as #3@12, which YAML takes for a comment and no value."""
+        path, end = self._path(), event.end_mark
+        found = _CALL_OUT.match(self._lines[end.line], end.column) if end.line < len(self._lines) else None
+        if not (found and path and fold_word(str(path[-1])) in {*spellings_of("ties"), "spiral"}):
+            return None
+        text = found[1].strip()
+        self._add_fault(event, f"An unquoted {text} starts a comment in YAML", f"Write {quoted(text)} in quotes")
+        return text
 
     def _restore_hash(self, event: Any) -> str:
         text: str = event.value.replace(_HASH, "#")
         if not event.style and event.value.startswith(_HASH):
-            remedy = f"Write No. {text[1:]}, or {quoted(text)} in quotes"
-            self._add_fault(event, f"An unquoted {text} starts a comment in YAML", remedy)
+            self._unquoted.append((_line(event), self._path(), re.split("[^#0-9]", text)[0]))
         event.value = text
         return text
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from calcdoc.model.problems import InputError, KeyPath
 from calcdoc.model.project import FORMAT_VERSION, Model, Source
+from calcdoc.parsing.arabic_commas import with_latin_commas
 from calcdoc.parsing.decoding import Undecodable, decode
 from calcdoc.parsing.diagnostics import Diagnostics, problem
 from calcdoc.parsing.files import LARGEST_PROJECT, ProjectFiles, read_whole, too_large
@@ -17,6 +18,7 @@ from calcdoc.parsing.numbers import read_number
 from calcdoc.parsing.spelling import Misread, fold, printable, quoted
 from calcdoc.parsing.yaml_document import Document, compose
 from calcdoc.reading.blocks.project import read_model
+from calcdoc.reading.merging import spell_out
 from calcdoc.reading.python_data import write_yaml
 from calcdoc.reading.schema import read_entries
 
@@ -62,6 +64,25 @@ def _load(
         text, guessed_encoding = decode(content)
     except Undecodable as fault:
         raise _refusal(fault, label, fault.line) from None
+    try:
+        return _read(text, guessed_encoding, files, label, unwritten)
+    except InputError as as_typed:
+        # An Arabic comma in brackets is part of the text, unless the file then cannot be read.
+        if (parted := with_latin_commas(text)) == text:
+            raise
+        try:
+            return _read(parted, guessed_encoding, files, label, unwritten)
+        except InputError as with_commas:
+            raise min(with_commas, as_typed, key=lambda error: len(error.problems)) from None
+
+
+def _read(
+    text: str,
+    guessed_encoding: str | None,
+    files: ProjectFiles,
+    label: str | None,
+    unwritten: Mapping[KeyPath, Misread] | None,
+) -> Model:
     document = compose(text)
     _refuse_newer_format(document, label)
     diagnostics = Diagnostics(document, label)
@@ -83,6 +104,7 @@ def _load(
         # Most projects have no model, and need not wait for its readers to load.
         from calcdoc.reading.blocks.modelled import Modelled
 
+        spell_out(root)
         modelled = Modelled(root, files, diagnostics)
         root = modelled.root
     entries, scope = read_entries(root, diagnostics)

@@ -3,7 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from calcdoc.parsing.schema.frame import FROM_TABLE
+from calcdoc.parsing.schema.fields import BlockEntry, key_meant
+from calcdoc.parsing.schema.frame import FROM_TABLE, FramingEntry
+from calcdoc.parsing.schema.sections import MaterialEntry, SectionEntry, SpiralEntry, TiesEntry
+from calcdoc.parsing.schema.short_forms import with_square
 from calcdoc.parsing.spelling import fold, fold_word
 from calcdoc.parsing.yaml_document import Block
 
@@ -33,6 +36,36 @@ def find(block: object, key: str, spelling: Callable[[str], str] = fold_word) ->
     if key in block:
         return block[key]
     return next((value for typed, value in block.items() if spelling(typed) == spelling(key)), None)
+
+
+def spell_out(root: object) -> None:
+    """Gives symbols such as t and f'c their keys' own names, so that they take the place of the model's."""
+    for material in _blocks_in(find(root, "materials")):
+        _respell(material, MaterialEntry)
+    for section in _blocks_in(find(root, "sections")):
+        _respell(section, SectionEntry)
+        _respell(find(section, "ties"), TiesEntry)
+        _respell(find(section, "spiral"), SpiralEntry)
+        sides = with_square({key: side for key in ("shape", "b", "h") if (side := find(section, key)) is not None})
+        section.update({key: side for key, side in sides.items() if isinstance(side, str) and not find(section, key)})
+    rules = find(find(root, "forces"), "columns")
+    for rule in rules if isinstance(rules, list) else [rules]:
+        _respell(find(rule, "about_x"), FramingEntry)
+        _respell(find(rule, "about_y"), FramingEntry)
+
+
+def _blocks_in(named: object) -> list[Block]:
+    return [block for block in named.values() if isinstance(block, Block)] if isinstance(named, dict) else []
+
+
+def _respell(block: object, entry: type[BlockEntry]) -> None:
+    if not isinstance(block, Block):
+        return
+    for typed in list(block):
+        key = key_meant(entry, typed)
+        if key and all(fold_word(other) != fold_word(key) for other in block):
+            block[key] = block.pop(typed)
+            block.places[fold(key)] = key, *block.places.pop(fold(typed))[1:]
 
 
 def merged(given: Any, typed: Any) -> Any:

@@ -11,8 +11,10 @@ import yaml
 from calcdoc.model.problems import InputError
 from calcdoc.model.project import Model
 from calcdoc.model.sections import BarSize, PerimeterBars, RingBars, Section
+from calcdoc.parsing.arabic_commas import with_latin_commas
 from calcdoc.parsing.decoding import decode
 from calcdoc.parsing.spelling import fold, fold_word, visible
+from calcdoc.parsing.vocabulary import spellings_of
 from calcdoc.parsing.yaml_document import Loader
 from calcdoc.reading.load import load_bytes
 from calcdoc.sheet.units import Kind, UnitSystem
@@ -113,7 +115,7 @@ class Node:
                 yield from source.pairs()
 
     def find(self, word: str) -> tuple["Node", "Node"]:
-        return next(pair for pair in self.pairs() if fold_word(pair[0].text) == word)
+        return next(pair for pair in self.pairs() if fold_word(pair[0].text) in spellings_of(word))
 
 
 class Editor:
@@ -122,7 +124,12 @@ class Editor:
         self._lines = _LINE_END.split(text)
         self._starts = [0, *(found.end() for found in _LINE_END.finditer(text))]
         self._aliases: list[Node] = []
-        self._root = self._parse("\n".join(visible(line).rstrip(" \t") for line in self._lines))
+        seen = "\n".join(visible(line).rstrip(" \t") for line in self._lines)
+        try:
+            self._root = self._parse(seen)
+        except yaml.YAMLError:
+            self._aliases.clear()
+            self._root = self._parse(with_latin_commas(seen))
 
     def set_values(self, wanted: Mapping[str, Mapping[str, str]]) -> None:
         """`wanted` has the text of each key, by the folded name of its section."""
@@ -151,7 +158,7 @@ class Editor:
         for name, section in sorted(sections.items(), key=lambda named: self._index(named[1].end)):
             differing = {w: text for w, text in wanted[name].items() if written.get(section.find(w)[1], _AUTO) != text}
             if differing:
-                self._override(section, [f"{word}: {text}" for word, text in differing.items()])
+                self._override(section, [f"{section.find(w)[0].text}: {text}" for w, text in differing.items()])
             for word, text in differing.items():
                 key, value = Node(yaml.ScalarEvent(None, None, (True, True), word), None), Node(None, None)
                 section.children += [key, value]

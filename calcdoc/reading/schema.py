@@ -7,7 +7,16 @@ from calcdoc.importing.schema import ForcesEntry, ModelEntry
 from calcdoc.model.project import FORMAT_VERSION, Language
 from calcdoc.model.sections import CONCRETE_STRENGTHS
 from calcdoc.parsing.diagnostics import Diagnostics
-from calcdoc.parsing.schema.fields import BlockEntry, Named, Scope, optional, report_faults, required, tidy_keys
+from calcdoc.parsing.schema.fields import (
+    BlockEntry,
+    Named,
+    Scope,
+    key_meant,
+    optional,
+    report_faults,
+    required,
+    tidy_keys,
+)
 from calcdoc.parsing.schema.frame import BracingEntry, ColumnEntry, PDeltaEntry, StoreyEntry
 from calcdoc.parsing.schema.loads import Combinations, LoadCases
 from calcdoc.parsing.schema.particulars import DesignEntry, LookEntry, OptionsEntry, ParticularsEntry
@@ -35,9 +44,7 @@ class ProjectFile(BlockEntry):
     units: Annotated[str, choice(SYSTEMS)] = required(
         "The units printed, and the edition whose constants apply: SI, MKS or US."
     )
-    language: Annotated[Language, literal(Language, {"English": "en", "Arabic": "ar"})] = optional(
-        "The language of the report.", "both"
-    )
+    language: Annotated[Language, literal(Language)] = optional("The language of the report.", "both")
     options: OptionsEntry | None = optional("Choices that the codes leave to the engineer.")
     report: LookEntry | None = optional("How the report looks.")
     confirmations: PlainText | None = optional("The firm's file of the rules that it has confirmed.")
@@ -71,7 +78,7 @@ def _scope(blocks: dict[str, object]) -> Scope:
     if isinstance(materials := blocks.get("materials", {}), dict):
         scope.names |= {"concrete": {}, "steel": {}}
         for name, material in materials.items():
-            keys = set(map(fold_word, material)) if isinstance(material, dict) else set()
+            keys = {key_meant(MaterialEntry, key) for key in material} if isinstance(material, dict) else set()
             is_concrete, is_steel = not keys.isdisjoint(CONCRETE_STRENGTHS), "fy" in keys
             # A material that is neither has a fault of its own, so naming it is not another.
             if is_concrete or not is_steel:

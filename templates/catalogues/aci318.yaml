@@ -163,9 +163,9 @@ aci.stable_storey:
   ar: استقرار الدور
   levant: استقرار الطابق
 aci.stable_storey.remedy:
-  en: The storey buckles sideways. Enlarge its columns, stiffen its beams, or brace it.
-  ar: يتعرض الدور للانبعاج الجانبي. زد أبعاد الأعمدة أو زد جساءة الكمرات أو قيد الدور جانبياً.
-  levant: يتعرض الطابق للتحنيب الجانبي. زد أبعاد الأعمدة أو زد صلابة الجوائز أو اسند الطابق جانبياً.
+  en: The storey buckles sideways on the columns that are listed. If that is all of them, enlarge its columns, stiffen its beams, or brace it.
+  ar: يتعرض الدور للانبعاج الجانبي بالأعمدة المدرجة. إن كانت هي جميع أعمدته فزد أبعادها أو زد جساءة الكمرات أو قيد الدور جانبياً.
+  levant: يتعرض الطابق للتحنيب الجانبي بالأعمدة المدرجة. إن كانت هي جميع أعمدته فزد أبعادها أو زد صلابة الجوائز أو اسند الطابق جانبياً.
 aci.index_applies:
   en: Limit of the stability index method
   ar: حد طريقة معامل الاتزان

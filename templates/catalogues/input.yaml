@@ -4,9 +4,32 @@ notice.unusual:
   en: "{key}: {value} is outside the usual range of {low} to {high}. Check the number and its unit."
   ar: "{key}: القيمة {value} خارج المدى المعتاد من {low} إلى {high}. تحقق من الرقم ووحدته."
 notice.bar_number_ten:
-  en: "{key}: No. 10 is read as the US bar of 32.3 mm. For the metric No. 10 of 9.5 mm, write No. 3."
-  ar: "{key}: قرئ المقاس رقم 10 على أنه السيخ الأمريكي بقطر 32.3 مم. للسيخ المتري رقم 10 بقطر 9.5 مم استخدم المقاس رقم 3."
-  levant: "{key}: قرئ المقاس رقم 10 على أنه القضيب الأمريكي بقطر 32.3 مم. للقضيب المتري رقم 10 بقطر 9.5 مم استخدم المقاس رقم 3."
+  en: "{key}: No. 10 is read as the US bar of 32.3 mm. For a diameter of 10 mm write 10 mm, and for the metric No. 10 of 9.5 mm, write No. 3."
+  ar: "{key}: قرئ المقاس رقم 10 على أنه السيخ الأمريكي بقطر 32.3 مم. لقطر 10 مم اكتب 10 mm، وللسيخ المتري رقم 10 بقطر 9.5 مم استخدم المقاس رقم 3."
+  levant: "{key}: قرئ المقاس رقم 10 على أنه القضيب الأمريكي بقطر 32.3 مم. لقطر 10 مم اكتب 10 mm، وللقضيب المتري رقم 10 بقطر 9.5 مم استخدم المقاس رقم 3."
+notice.bar_number_as_us:
+  en: "{key}: the size is read as the US bar No. {number}, of {diameter} mm. For a diameter, write {number} mm."
+  ar: "{key}: قرئ المقاس على أنه السيخ الأمريكي رقم {number} بقطر {diameter} مم. إن كان المقصود قطر {number} مم فاكتبه بوحدته."
+  levant: "{key}: قرئ المقاس على أنه القضيب الأمريكي رقم {number} بقطر {diameter} مم. إن كان المقصود قطر {number} مم فاكتبه بوحدته."
+notice.bar_number_as_diameter:
+  en: "{key}: no US bar has the number {number}, so it is read as a diameter of {number} mm."
+  ar: "{key}: لا يوجد مقاس أمريكي رقمه {number}، فقرئ على أنه قطر {number} مم."
+notice.spacing_in_cm:
+  en: "{key}: the spacing has no unit, and is read as {spacing}."
+  ar: "{key}: المسافة مكتوبة دون وحدة، وقرئت {spacing}."
+  levant: "{key}: التباعد مكتوب دون وحدة، وقرئ {spacing}."
+notice.bars_laid_out:
+  en: "{key}: the {count} bars are spread round the section, with {along_b} on each face of side $b$ and {along_h} on each face of side $h$, corners included. If they are drawn otherwise, give along_b and along_h."
+  ar: "{key}: وزعت الأسياخ وعددها {count} على محيط القطاع: {along_b} على كل وجه طوله $b$ و {along_h} على كل وجه طوله $h$، بما فيها أسياخ الأركان. إن اختلف الرسم فاذكر along_b و along_h."
+  levant: "{key}: وزعت القضبان وعددها {count} على محيط المقطع: {along_b} على كل وجه طوله $b$ و {along_h} على كل وجه طوله $h$، بما فيها قضبان الزوايا. إن اختلف الرسم فاذكر along_b و along_h."
+notice.corner_bars:
+  en: "{key}: the four bars of {size} are put at the corners."
+  ar: "{key}: وضعت الأسياخ الأربعة من المقاس {size} في الأركان."
+  levant: "{key}: وضعت القضبان الأربعة من المقاس {size} في الزوايا."
+notice.storey_partly_listed:
+  en: "The listed columns of storey {storey} ({count} in all) carry {listed} in {combination}, only {share} of the storey's {total}, yet they alone resist its sway here. That is the likely cause of its failure. List every column, using count for those alike, or give the storey's critical_load."
+  ar: "الأعمدة المدرجة في الدور {storey} (وعددها {count}) تحمل {listed} في التركيب {combination}، أي {share} فقط من حمل الدور البالغ {total}، وهي وحدها التي تقاوم إزاحته في هذا الحساب. هذا هو السبب المرجح لعدم تحققه. أدرج جميع الأعمدة مستخدما count للمتماثل منها، أو اذكر critical_load للدور."
+  levant: "الأعمدة المدرجة في الطابق {storey} (وعددها {count}) تحمل {listed} في التركيب {combination}، أي {share} فقط من حمولة الطابق البالغة {total}، وهي وحدها التي تقاوم انزياحه في هذا الحساب. هذا هو السبب المرجح لعدم تحققه. أدرج جميع الأعمدة مستخدما count للمتماثل منها، أو اذكر critical_load للطابق."
 notice.cover_not_kept:
   en: "{key}: the bars as placed leave a cover of only {cover}, less than the one stated."
   ar: "{key}: مواضع الأسياخ تترك غطاءً خرسانياً قدره {cover} فقط، وهو أقل من الغطاء المذكور."

@@ -32,7 +32,7 @@ FAULTS = [
     ("sections:", "sectons:", "sectons", "'sections'"),
     ("load_cases:", "load_case:", "load_case", "'load_cases'"),
     ("combinations:", "combination:", "combination", "'combinations'"),
-    ("fc:", "f'c:", "materials.C30.f'c", "'fc'"),
+    ("fc:", "fcc:", "materials.C30.fcc", "'fc'"),
     ("client: Client", "client: {en: Client, Cairo}", "project.client.Cairo", "quotes"),
     ("refined", "refind", "options.stiffness", "'refined'"),
     ("W: wind", "W: wnid", "load_cases.W", "'wind'"),

@@ -14,11 +14,11 @@ def command(
     ] = None,
 ) -> None:
     """Print the JSON Schema of a project file, for an editor's completion."""
-    from calcdoc.reading.schema import json_schema
+    from calcdoc.reading.editor_schema import editor_schema
 
     if output and output.suffix.lower() in (".yaml", ".yml"):
         raise typer.BadParameter("this would replace a project; end the name in .json", param_hint="-o")
-    text = json.dumps(json_schema(), indent=2)
+    text = json.dumps(editor_schema(), indent=2)
     if output is None:
         print(text)
     else:

@@ -15,6 +15,7 @@ from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, phrase
 
 _NAMES_SHOWN = 3
+_MOST_DESCRIBED = 24
 _TIED = 1 - 1e-4
 _NEARLY_FIXED_SWAY, _PARTLY_FIXED = 1.05, 0.7
 # No column with an end that turns freely has a smaller sway k.
@@ -110,7 +111,10 @@ def missing_storey_loads(model: Model, combiner: Combiner, storey: Storey, names
     missing = [name for name in names if combiner.storey_load(storey, name) is None]
     if not missing:
         return []
-    message = f"its sway depends on its total vertical load, which is not given for {', '.join(missing)}"
+    known = model.combinations
+    described = [f"{name} = {known[name].expression}" if name in known else name for name in missing]
+    described[_MOST_DESCRIBED:] = missing[_MOST_DESCRIBED:]
+    message = f"its sway depends on its total vertical load, which is not given for {', '.join(described)}"
     remedy = "Add the storey's `loads` by case, or its `factored_loads` by combination"
     return [model.source.problem(("storeys", storey.name), message, remedy)]
 

@@ -17,16 +17,17 @@ from calcdoc.model.problems import InputError, Notice, Problem
 from calcdoc.model.project import Model
 from calcdoc.model.sections import Section
 from calcdoc.sheet.clauses import Clause
-from calcdoc.sheet.entries import Cell, Criterion, Finding, Requirement, Table, TableColumn, holds
+from calcdoc.sheet.entries import Cell, Criterion, Finding, Requirement, Status, Table, TableColumn, holds
 from calcdoc.sheet.formula import Formula
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.symbols import symbol_latex
 from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import Phrase, phrase
+from calcdoc.sheet.words import Phrase, Value, phrase
 
 GREATEST_BRACED_INDEX = 0.05
 # The two ways to a sway magnifier may differ by this factor. Beyond it the drift's governs.
 _AGREEMENT = 1.2
+_LEAST_LISTED_SHARE = 0.5
 BOUNDED = Requirement("stability", "storey.bounded", r"\frac{\Sigma P\,\Delta}{V\,h}", "<", "", Kind.NUMBER, None)
 
 
@@ -104,6 +105,7 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
         critical = [found.critical_load for found in combinations.values() if found.critical_load is not None]
         omissions = self._omissions(combinations) if sways else ()
         gravity = self._under_gravity() if sways else GravityStability({})
+        self._note_unlisted_columns(combinations, gravity)
         return Sway(
             sways=sways,
             critical_load=min(critical, default=None),
@@ -112,6 +114,26 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
             notices=(*self.notices, *gravity.notices),
             gravity=gravity.by_combination,
         )
+
+    def _note_unlisted_columns(self, combinations: Mapping[str, SwayCombination], gravity: GravityStability) -> None:
+        """The whole storey's load on a few of its columns fails, and larger columns are not the remedy."""
+        summed = [name for name, found in combinations.items() if found.critical_load is not None and found.total_load]
+        findings = [*gravity.by_combination.values(), *(f for name in summed for f in combinations[name].findings)]
+        if not summed or self.lateral.critical_load or all(found.status is not Status.FAIL for found in findings):
+            return
+        name = max(summed, key=self.loads.__getitem__)
+        listed, total = storeys.listed_load(self.members, name)[0], self.loads[name]
+        if listed < _LEAST_LISTED_SHARE * total and all(member.loads for member in self.members):
+            message = phrase(
+                "notice.storey_partly_listed",
+                storey=self.storey.name,
+                count=sum(member.column.count for member in self.members),
+                combination=name,
+                listed=Value(listed, Kind.FORCE),
+                total=Value(total, Kind.FORCE),
+                share=f"{listed / total:.0%}",
+            )
+            self.notices.append(Notice(message, self.path))
 
     @abstractmethod
     def _is_stiffly_braced(self) -> bool:

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calcdoc.importing.tables.conventions import is_unit
-from calcdoc.importing.tables.layouts import FORCE_LAYOUTS, Layout, Row
+from calcdoc.importing.tables.layouts import FORCE_LAYOUTS, PLAIN, Layout, Row
+from calcdoc.importing.tables.other_headers import in_our_words
 from calcdoc.parsing.spelling import fold_word, plain
 from calcdoc.sheet.units import Kind
 
@@ -79,6 +80,17 @@ def _read_header(row: Row, layout: Layout, stated: Mapping[str, str]) -> Header:
             header.mapped.extend([match.ours] if match.ours else [])
             header.older.extend([text] if match.rank == _OLDER and match.name in layout.needed.split() else [])
     return header
+
+
+def recognise_other_header(row: Row, stated: Mapping[str, str]) -> Header | None:
+    """A plain table's header in Arabic or in a code's symbols. Like an older one, it yields to a usual table."""
+    ours = [
+        cell if isinstance(cell, str) and _with_unit(plain(cell), PLAIN, stated)[0] else other
+        for cell, other in zip(row, in_our_words(row), strict=True)
+    ]
+    header = _read_header(ours, PLAIN, stated)
+    header.older.extend(str(cell) for cell, other in zip(row, ours, strict=True) if cell != other)
+    return header if len(header.missing) <= _MOST_MISSING else None
 
 
 def recognise_header(row: Row, title: str, stated: Mapping[str, str], layouts: Sequence[Layout]) -> Header | None:

@@ -11,8 +11,8 @@ import numpy as np
 from calcdoc.importing.tables.cells import Floats, Indices, Labels, NumberCells, WordCells, decimal_mark
 from calcdoc.importing.tables.conventions import Conventions, is_unit
 from calcdoc.importing.tables.faults import MOST_FAULTS, Fault, TableError, raise_any, refusal
-from calcdoc.importing.tables.header_recognition import Header, recognise_header
-from calcdoc.importing.tables.layouts import LAYOUTS, Layout, Row
+from calcdoc.importing.tables.header_recognition import Header, recognise_header, recognise_other_header
+from calcdoc.importing.tables.layouts import LAYOUTS, PLAIN, Layout, Row
 from calcdoc.importing.tables.limits import EXPORT_LESS, MOST_CELLS_ACROSS, MOST_ROWS
 from calcdoc.parsing.quantities import unit_size
 from calcdoc.parsing.spelling import Misread, fold, listed, plain, quoted
@@ -221,8 +221,9 @@ def with_title(grid: Grid) -> Grid:
 
 
 def find_header(grid: Grid) -> HeaderRow | None:
-    title, nearest = grid.title, None
+    title, nearest, seen = grid.title, None, []
     for number, row in enumerate(islice(grid.rows, ROWS_ABOVE_HEADER), grid.start):
+        seen.append(row)
         filled = _filled(row[:MOST_CELLS_ACROSS])
         if (own := _title_in(filled)) is not None:
             title = own
@@ -235,4 +236,12 @@ def find_header(grid: Grid) -> HeaderRow | None:
             if not header.missing:
                 return found
             nearest = nearest or found
-    return nearest
+    others = _other_headers(grid._replace(title=title), seen) if PLAIN in grid.layouts else ()
+    return min(filter(None, (nearest, *others)), key=lambda found: len(found.header.missing), default=None)
+
+
+def _other_headers(grid: Grid, seen: list[Row]) -> Iterator[HeaderRow]:
+    """Looked for last, since a row of Arabic heads may stand above one of ours."""
+    for place, row in enumerate(seen):
+        if len(row) <= MOST_CELLS_ACROSS and (header := recognise_other_header(row, grid.conventions.our_headers)):
+            yield HeaderRow(grid._replace(rows=chain(seen[place + 1 :], grid.rows)), header, row, grid.start + place)

@@ -16,6 +16,7 @@ from pydantic_core import CoreSchema, core_schema
 from calcdoc.model.problems import KeyPath
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
 from calcdoc.parsing.spelling import Misread, fold_word, listed, nearest, quoted
+from calcdoc.parsing.vocabulary import false_friend, other_keys
 from calcdoc.sheet.words import Blank
 
 Json = dict[str, Any]
@@ -73,11 +74,16 @@ class BlockEntry(BaseModel):
 
     model_config = ConfigDict(extra="allow", defer_build=True, json_schema_extra={"additionalProperties": False})
     may_be_empty: ClassVar[tuple[str, ...]] = ()
+    is_factored: ClassVar[bool] = False
 
     @model_validator(mode="before")
     @classmethod
     def _tidy(cls, data: object) -> dict[str, object]:
         return tidy_keys(cls, data)
+
+    @classmethod
+    def take_short_forms(cls, keys: dict[str, object], unknown: dict[str, object]) -> None:
+        """Moves into `keys` whatever among the `unknown` ones stands for some of them."""
 
     def given(self, *keys: str) -> list[str]:
         """Those of the keys that the file has, sound or not."""
@@ -102,7 +108,12 @@ class _Keys(NamedTuple):
 def _keys(entry: type[BlockEntry]) -> _Keys:
     fields = entry.model_fields
     needed = frozenset(name for name, info in fields.items() if info.is_required())
-    return _Keys(frozenset(fields), needed, {fold_word(name): name for name in fields})
+    others = {fold_word(typed): name for typed, name in other_keys(fields, factored=entry.is_factored).items()}
+    return _Keys(frozenset(fields), needed, {fold_word(name): name for name in fields} | others)
+
+
+def key_meant(entry: type[BlockEntry], typed: str) -> str | None:
+    return _keys(entry).by_spelling.get(fold_word(typed))
 
 
 # Stands for the block itself among its keys; no file can hold it.
@@ -113,7 +124,7 @@ def tidy_keys(entry: type[BlockEntry], data: object) -> dict[str, object]:
     """The block with its keys spelt as the schema spells them, and a `Misread` for each unknown or missing one."""
     names, needed, by_spelling = _keys(entry)
     if not isinstance(data, dict):
-        fault = _misshapen(data, "a block of keys", f"Give its keys: {listed(by_spelling.values(), 'and')}")
+        fault = _misshapen(data, "a block of keys", f"Give its keys: {listed(entry.model_fields, 'and')}")
         return {_ITSELF: fault, **dict.fromkeys(names, _reported_elsewhere())}
     if needed <= data.keys() <= names and None not in data.values():
         return data
@@ -129,7 +140,8 @@ def tidy_keys(entry: type[BlockEntry], data: object) -> dict[str, object]:
             tidy[name] = value
         elif name not in entry.may_be_empty:
             tidy[name] = Misread("The value is empty", "Fill it in" + ("" if name in needed else ", or remove the key"))
-    _mark_unknown(tidy, unknown, by_spelling.values())
+    entry.take_short_forms(tidy, unknown)
+    _mark_unknown(tidy, unknown, entry.model_fields)
     for name in needed - tidy.keys():
         tidy[name] = Misread(f"The key {quoted(name)} is missing", _how_to_add(entry, name))
     return tidy
@@ -141,6 +153,8 @@ def _mark_unknown(tidy: dict[str, object], unknown: Mapping[str, object], names:
         remedy = f"The keys here are {listed(names, 'and')}"
         if ":" in typed:
             remedy = "Put a space after the colon"
+        elif warning := false_friend(typed, names):
+            remedy, close = warning, None
         elif close:
             remedy = f"Write {quoted(close)} if that is meant"
         elif value is None:
@@ -284,7 +298,7 @@ def report_faults(value: Any, path: KeyPath, diagnostics: Diagnostics) -> Any:
         return next((item for item in items if isinstance(item, Misread)), items)
     elif isinstance(value, Unusual):
         diagnostics.warn(path, value.notice, **value.blanks)
-        return value.value
+        return report_faults(value.value, path, diagnostics)
     elif isinstance(value, _BadName):
         if not (isinstance(value.value, Misread) and value.value.message == "The value is empty"):
             report_faults(value.value, path, diagnostics)

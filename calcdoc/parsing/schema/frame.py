@@ -1,12 +1,15 @@
 """The blocks `storeys`, `columns`, `bracing` and `p_delta`."""
 
-from typing import Annotated
+from typing import Annotated, get_args
+
+from pydantic import model_validator
 
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import EndWord, Estimate, FloorTreatment, FrameWord, Position, RestraintWord
-from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, optional, required
+from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, optional, required, tidy_keys
 from calcdoc.parsing.schema.loads import CASE, FactoredLoadEntry, LoadEntry
 from calcdoc.parsing.schema.seismic import BeamSide, BeamSteelKeys, SeismicRoleEntry
+from calcdoc.parsing.schema.short_forms import gather_factored_load, lone_factor
 from calcdoc.parsing.schema.sizing import TributaryEntry
 from calcdoc.parsing.schema.values import (
     NAME,
@@ -31,7 +34,12 @@ from calcdoc.sheet.units import Kind
 FROM_TABLE = "from_table"
 
 _HEIGHT = quantity(Kind.LENGTH, 10, 1e6, (1000, 20_000))
-_FRAME = literal(FrameWord, {"unbraced": "sway", "non_sway": "braced"})
+_FRAME = literal(FrameWord)
+_RESTRAINT = choice(
+    get_args(RestraintWord),
+    remedy="Give {clear_height, top, bottom}; braced and sway are said of the storey. Write restrained only for a"
+    " column that is held along its whole height, or not_checked",
+)
 
 Height = Annotated[float, _HEIGHT]
 
@@ -59,10 +67,15 @@ class EndEntry(BlockEntry):
     beams: Annotated[list[BeamEntry], Listed(1, 20)] | None = optional("The beams that restrain this bending.")
 
 
-End = Annotated[EndWord | EndEntry, Either(literal(EndWord, {"hinged": "pinned"}), EndEntry)]
+End = Annotated[EndWord | EndEntry, Either(literal(EndWord), EndEntry)]
 
 
 class LengthFactorsEntry(BlockEntry):
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy(cls, data: object) -> dict[str, object]:
+        return tidy_keys(cls, lone_factor(data))
+
     braced: Annotated[float, number(0.5, 100, (0.5, 1))] | None = optional("k with sway prevented: at least 0.5.")
     sway: Annotated[float, number(1, 100, (1, 10))] | None = optional("k with sway: at least 1.")
 
@@ -78,7 +91,7 @@ class FramingEntry(BlockEntry):
     transverse_load: Switch = optional("Whether load acts between the ends, which sets Cm to 1.", default=False)
 
 
-Restraint = Annotated[RestraintWord | FramingEntry, Either(literal(RestraintWord), FramingEntry)]
+Restraint = Annotated[RestraintWord | FramingEntry, Either(_RESTRAINT, FramingEntry)]
 
 
 class FloorConcreteEntry(BlockEntry):
@@ -92,6 +105,10 @@ LiveReduction = Annotated[float, number(0.01, 1, (0.4, 1))]
 
 
 class ColumnEntry(BlockEntry):
+    @classmethod
+    def take_short_forms(cls, keys: dict[str, object], unknown: dict[str, object]) -> None:
+        gather_factored_load(keys, unknown)
+
     storey: Annotated[str, reference("storey", "storeys")] | None = optional(
         "The name of its storey. A column that cannot buckle about either axis needs none."
     )

@@ -11,7 +11,7 @@ from calcdoc.sheet.units import Kind
 
 CASE = reference("load case", "load_cases")
 
-_KIND = choice(LoadKind, {"seismic": LoadKind.EARTHQUAKE})
+_KIND = choice(LoadKind)
 _MOMENT = quantity(Kind.MOMENT, -1e16, 1e16)
 _STANDARD = choice(
     STANDARD_SETS,
@@ -61,6 +61,8 @@ class LoadEntry(BlockEntry):
 
 
 class FactoredLoadEntry(LoadEntry):
+    is_factored = True
+
     sustained: Force | None = optional("The sustained part of P. By default, all of it.")
     Mx_sway: Moment | None = optional("The part of Mx that sway causes.")
     My_sway: Moment | None = optional("The part of My that sway causes.")

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic_core import CoreSchema, core_schema
 
 from calcdoc.codes.registry import titles_using
 from calcdoc.model.sections import CONCRETE_STRENGTHS, BarSize, Exposure, Form, LapPlace, Splices
-from calcdoc.parsing.schema.fields import BlockEntry, Either, Json, Listed, optional, required
-from calcdoc.parsing.schema.values import ConcreteName, SteelName, bar_size, choice, literal, quantity, whole_number
+from calcdoc.parsing.drawing_notation import MAIN_BARS, TIE_BARS
+from calcdoc.parsing.schema.fields import BlockEntry, Either, Json, Listed, optional, required, tidy_keys
+from calcdoc.parsing.schema.short_forms import bars_or_auto, transverse_or_auto, with_square
+from calcdoc.parsing.schema.values import ConcreteName, SteelName, bar_size, literal, quantity, whole_number
 from calcdoc.parsing.spelling import Misread
 from calcdoc.sheet.units import Kind
 
@@ -17,14 +19,13 @@ USUAL_SIDE = (150.0, 5000.0)
 
 _KG_PER_M3 = 1e-12
 _DENSITY = quantity(Kind.DENSITY, 100 * _KG_PER_M3, 1e4 * _KG_PER_M3, (1400 * _KG_PER_M3, 2700 * _KG_PER_M3))
-_AUTO = choice(["auto"])
 _COORDINATE = quantity(Kind.LENGTH, -1e6, 1e6)
 
 ConcreteStrength = Annotated[float, quantity(Kind.STRESS, 1, 1000, (12, 120))]
 Side = Annotated[float, quantity(Kind.LENGTH, 10, 1e5, USUAL_SIDE)]
 Coordinate = Annotated[float, _COORDINATE]
-MainBar = Annotated[BarSize, bar_size((10, 60))]
-TieBar = Annotated[BarSize, bar_size((5, 25))]
+MainBar = Annotated[BarSize, bar_size(MAIN_BARS)]
+TieBar = Annotated[BarSize, bar_size(TIE_BARS)]
 OnFace = Annotated[int, whole_number(2, 200)]
 
 
@@ -88,7 +89,9 @@ class BarsEntry(BlockEntry):
     along_b: OnFace | None = optional("Rectangle: the bars on one face of side b, corners included.")
     along_h: OnFace | None = optional("Rectangle: the bars on one face of side h, corners included.")
     corner_size: MainBar | None = optional("Rectangle: the size of the four corner bars, where it differs.")
-    count: Annotated[int, whole_number(3, 500)] | None = optional("Circle: the number of bars, the first on +y.")
+    count: Annotated[int, whole_number(3, 500)] | None = optional(
+        "The number of bars. In a circle, the first is on +y."
+    )
     edge: Annotated[float, quantity(Kind.LENGTH, 1, 1e4, (20, 150))] | None = optional(
         "From the face to the centre of a bar. It overrides the cover."
     )
@@ -113,9 +116,12 @@ class SpiralEntry(BlockEntry):
 
 
 class SectionEntry(BlockEntry):
-    shape: Annotated[Form, literal(Form, {"rectangular": "rectangle", "circular": "circle"})] = required(
-        "The shape is rectangle, circle or polygon."
-    )
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy(cls, data: object) -> dict[str, object]:
+        return with_square(tidy_keys(cls, data))
+
+    shape: Annotated[Form, literal(Form)] = required("The shape is rectangle, circle or polygon.")
     b: Side | None = optional("Rectangle: the side along x.")
     h: Side | None = optional("Rectangle: the side along y, which Mx bends.")
     diameter: Side | None = optional("Circle: the diameter.")
@@ -129,10 +135,14 @@ class SectionEntry(BlockEntry):
     cover: Annotated[float, quantity(Kind.LENGTH, 0.1, 1e4, (12, 110))] | None = optional(
         "The clear cover to the ties."
     )
-    bars: Annotated[str | BarsEntry, Either(_AUTO, BarsEntry)] = required("The longitudinal bars, or auto.")
-    ties: Annotated[str | TiesEntry, Either(_AUTO, TiesEntry)] | None = optional("The ties, or auto.")
-    spiral: Annotated[str | SpiralEntry, Either(_AUTO, SpiralEntry)] | None = optional(
-        "Circle: a spiral in place of ties, or auto."
+    bars: Annotated[str | BarsEntry, Either(bars_or_auto(BarsEntry), BarsEntry)] = required(
+        "The longitudinal bars, or auto."
+    )
+    ties: Annotated[str | TiesEntry, Either(transverse_or_auto(TiesEntry), TiesEntry)] | None = optional(
+        "The ties, or auto."
+    )
+    spiral: Annotated[str | SpiralEntry, Either(transverse_or_auto(SpiralEntry, spiral=True), SpiralEntry)] | None = (
+        optional("Circle: a spiral in place of ties, or auto.")
     )
     lap: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (200, 5000))] | None = optional("The lap length provided.")
     splices: Annotated[Splices, literal(Splices)] | None = optional(

@@ -12,12 +12,13 @@ from contextlib import suppress
 from typing import Annotated, get_args
 
 from calcdoc.model.problems import KeyPath
-from calcdoc.parsing.bar_sizes import read_bar_size
+from calcdoc.parsing.bar_sizes import bar_number, may_be_diameter, read_bar_size
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
 from calcdoc.parsing.numbers import read_number
-from calcdoc.parsing.quantities import read_quantity
+from calcdoc.parsing.quantities import likely_with_unit, read_quantity
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Scalar, Scope, Unusual, optional
-from calcdoc.parsing.spelling import Misread, fold, fold_word, plain, quoted, suggestion, unknown_name
+from calcdoc.parsing.spelling import Misread, fold, fold_word, nearest, plain, quoted, suggestion, unknown_name
+from calcdoc.parsing.vocabulary import word_meant
 from calcdoc.sheet.units import SI, US, Kind
 from calcdoc.sheet.words import Text, Value
 
@@ -48,7 +49,12 @@ def quantity(kind: Kind, low: float, high: float, usual: Range | None = None, *,
     """Bounds are in N and mm. With `magnitude`, the sign is dropped."""
 
     def read(typed: str, scope: Scope) -> object:
-        amount = read_quantity(typed, kind, us_project=scope.us_project)
+        try:
+            amount = read_quantity(typed, kind, us_project=scope.us_project)
+        except Misread as fault:
+            if likely := usual and likely_with_unit(typed, kind, usual, us_project=scope.us_project):
+                raise Misread(fault.message, f"Write {likely} if that is meant") from None
+            raise
         if magnitude:
             amount = abs(amount)
         if not low <= amount <= high:
@@ -85,16 +91,17 @@ def whole_number(low: int, high: int) -> Scalar:
     return Scalar(read, "a whole number", {"type": "integer", "minimum": low, "maximum": high})
 
 
-def choice(words: Iterable[str], also: Mapping[str, str] | None = None) -> Scalar:
-    """`also` maps other spellings to the words that they stand for."""
+def choice(words: Iterable[str], also: Mapping[str, str] | None = None, remedy: str = "") -> Scalar:
+    """`also` maps spellings beyond the vocabulary's to their words. `remedy` is for text that is like none of them."""
     words = list(words)
     by_spelling = {
         fold_word(typed): word for typed, word in ({word: word for word in words} | {**(also or {})}).items()
     }
 
     def read(typed: str, scope: Scope) -> str:
-        if (word := by_spelling.get(fold_word(typed))) is None:
-            raise Misread(f"{quoted(typed)} is not a choice here", suggestion(typed, words))
+        if (word := by_spelling.get(fold_word(typed)) or word_meant(typed, words)) is None:
+            likely = remedy if remedy and not nearest(typed, words) else suggestion(typed, words)
+            raise Misread(f"{quoted(typed)} is not a choice here", likely)
         return word
 
     return Scalar(read, "one word", {"enum": [str(word) for word in words]})
@@ -107,7 +114,8 @@ def literal(words: object, also: Mapping[str, str] | None = None) -> Scalar:
 
 def or_word(scalar: Scalar, word: str) -> Scalar:
     def read(typed: str, scope: Scope) -> object:
-        return word if fold_word(typed) == fold_word(word) else scalar.read(typed, scope)
+        is_word = fold_word(typed) == fold_word(word) or (not typed.isascii() and word_meant(typed, [word]))
+        return word if is_word else scalar.read(typed, scope)
 
     return Scalar(read, scalar.wanted, {"anyOf": [scalar.json, {"enum": [word]}]})
 
@@ -132,9 +140,13 @@ def reference(noun: str, block: str) -> Scalar:
 
 def bar_size(usual: Range) -> Scalar:
     def read(typed: str, scope: Scope) -> object:
-        size = read_bar_size(typed)
+        size = read_bar_size(typed, metric=not scope.us_project)
         if size.number == 10 and not scope.us_project:
             return Unusual(size, "bar_number_ten", {})
+        if typed.startswith("#") and may_be_diameter(size.number, usual) and not scope.us_project:
+            return Unusual(size, "bar_number_as_us", {"number": str(size.number), "diameter": f"{size.diameter:.1f}"})
+        if size.number is None and (named := bar_number(typed)):
+            return Unusual(size, "bar_number_as_diameter", {"number": str(named)})
         return _judged(size.diameter, Kind.LENGTH, usual, size)
 
     return Scalar(read, "a bar size", {"type": "string", "examples": ["20 mm", "Ø20", "No. 8"]})

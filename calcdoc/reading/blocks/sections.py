@@ -25,6 +25,7 @@ from calcdoc.parsing.diagnostics import Broken, Diagnostics, look_up, present
 from calcdoc.parsing.schema.fields import forbid, need
 from calcdoc.parsing.schema.sections import BarsEntry, MaterialEntry, SectionEntry, SpiralEntry, TiesEntry
 from calcdoc.parsing.spelling import listed
+from calcdoc.reading.blocks.bar_faces import Faces, bars_on_faces
 from calcdoc.reading.blocks.outlines import read_polygon
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Value
@@ -34,6 +35,8 @@ _BAR_KEYS = {"rectangle": ("size", "along_b", "along_h"), "circle": ("size", "co
 _TOLERANCE = 1e-6
 # Bars are placed to the millimetre, so a smaller shortfall of cover is only rounding.
 _COVER_TOLERANCE = 1.0
+# A count of bars is laid out round a usual tie, so that choosing the ties cannot move a bar to another face.
+_USUAL_TIE = 10.0
 _NO_TIES = Ties(BarSize.metric(0.0), math.inf)
 
 
@@ -61,7 +64,7 @@ def read_section(
         concrete=Concrete("", 0.0, "fc"),
         steel=steel,
         tie_steel=steel,
-        layout=_layout(entry, origin),
+        layout=_layout(entry, origin, path, diagnostics),
         transverse=ties,
         spiral=bool(entry.given("spiral")),
         cover=entry.cover,
@@ -101,7 +104,10 @@ def _check_bar_keys(entry: SectionEntry, path: KeyPath, diagnostics: Diagnostics
     else:
         form = entry.shape
         own = (*_BAR_KEYS[form], "corner_size") if form == "rectangle" else _BAR_KEYS[form]
-        need(bars, _BAR_KEYS[form], place, f"a {form}", diagnostics)
+        needed = _BAR_KEYS[form]
+        if form == "rectangle" and bars.given("along_b", "along_h", "count") == ["count"]:
+            needed, own = ("size",), ("count", "corner_size")
+        need(bars, needed, place, f"a {form}", diagnostics)
         others = [key for key in ("along_b", "along_h", "corner_size", "count") if key not in own]
         forbid(bars, others, place, f"a {form}", diagnostics)
         if form != "polygon" and not entry.given("cover") and not bars.given("edge"):
@@ -139,7 +145,7 @@ def _ties(entry: SectionEntry) -> Ties | None:
     return Ties(entry.spiral.size, entry.spiral.pitch) if isinstance(entry.spiral, SpiralEntry) else None
 
 
-def _layout(entry: SectionEntry, origin: Point) -> BarLayout | None:
+def _layout(entry: SectionEntry, origin: Point, path: KeyPath, diagnostics: Diagnostics) -> BarLayout | None:
     bars = entry.bars
     if not isinstance(bars, BarsEntry):
         return None
@@ -148,7 +154,26 @@ def _layout(entry: SectionEntry, origin: Point) -> BarLayout | None:
     present(bars.edge or entry.cover)
     if entry.shape == "circle":
         return RingBars(present(bars.size), present(bars.count), bars.edge)
-    return PerimeterBars(present(bars.size), present(bars.along_b), present(bars.along_h), bars.corner_size, bars.edge)
+    if bars.given("along_b", "along_h"):
+        faces = present(bars.along_b), present(bars.along_h)
+    else:
+        faces = _counted_faces(entry, bars, (*path, "bars"), diagnostics)
+    return PerimeterBars(present(bars.size), *faces, bars.corner_size, bars.edge)
+
+
+def _counted_faces(entry: SectionEntry, bars: BarsEntry, path: KeyPath, diagnostics: Diagnostics) -> Faces:
+    size, count, sides = present(bars.size), present(bars.count), (present(entry.b), present(entry.h))
+    inset = bars.edge or present(entry.cover) + _USUAL_TIE + size.diameter / 2
+    if 2 * inset >= min(sides):
+        inset = 0.0  # The check of fit reports it.
+    sizes = f"size: {size.label}" + (f", corner_size: {bars.corner_size.label}" if bars.corner_size else "")
+    with diagnostics.reading(path):
+        along_b, along_h = bars_on_faces(count, sides[0] - 2 * inset, sides[1] - 2 * inset, sizes)
+    if count > 4:
+        diagnostics.warn(path, "bars_laid_out", count=count, along_b=along_b, along_h=along_h)
+        if bars.corner_size:
+            diagnostics.warn(path, "corner_bars", size=bars.corner_size.label)
+    return along_b, along_h
 
 
 def _check_ties_fit(section: Section, path: KeyPath, diagnostics: Diagnostics) -> None:
