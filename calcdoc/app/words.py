@@ -9,8 +9,9 @@ from calcdoc.checks.results import Calculation
 from calcdoc.model.problems import Problem
 from calcdoc.model.project import Model
 from calcdoc.report.chapters.parts import Message
+from calcdoc.report.html.direction import markup
 from calcdoc.report.html.translator import Translator
-from calcdoc.report.language import Language, Wording
+from calcdoc.report.language import Language, Piece, Wording
 from calcdoc.sheet.units import SI
 from calcdoc.sheet.words import Blank, phrase
 
@@ -50,6 +51,10 @@ class Words:
     def say(self, message: Message) -> Markup:
         # The marks are for the PDF's lines, and would keep a browser from finding the words.
         return Markup(self.translator.say(message).main.translate(_MARKS))
+
+    def directed(self, text: str) -> Markup:
+        """Plain words of the catalogue, with each date, sign and formula in its own direction."""
+        return Markup(markup([Piece("words", text)], right_to_left=self.language == "ar").translate(_MARKS))
 
     def plain(self, key: str) -> str:
         if key not in self._plain:

@@ -76,6 +76,7 @@ app.of_model: {en: From the model, ar: من النموذج}
 app.more: {en: More…, ar: المزيد…}
 app.less: {en: Fewer, ar: أقل}
 app.instead: {en: '{label} instead', ar: 'أو: {label}'}
+app.instead.ends: {en: Describe the ends instead, ar: 'أو: وصف الطرفين'}
 app.paste:
   en: You can paste cells from Excel, with or without their names and heads.
   ar: يمكنك لصق خلايا من Excel، مع أسماء الصفوف ورؤوس الأعمدة أو دونها.

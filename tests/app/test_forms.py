@@ -5,7 +5,7 @@ import yaml
 
 from calcdoc.app.forms import changes
 from calcdoc.app.forms.amounts import size_of, usual_unit
-from calcdoc.app.forms.fields import Form
+from calcdoc.app.forms.form import Form
 from calcdoc.app.forms.grids import Grid, Target, pasting
 from calcdoc.app.forms.labels import Labels, missing_words
 from calcdoc.app.forms.references import following

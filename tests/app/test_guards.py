@@ -100,6 +100,22 @@ def test_a_change_made_outside_is_taken_and_never_overwritten(project):
         assert project.read_text(encoding="utf-8") == theirs
 
 
+@pytest.mark.parametrize(
+    ("text", "cause"), [(TEXT + "\tcode: x\n", "a tab"), (TEXT + "units: US\n", "Duplicate"), ("", "empty")]
+)
+def test_a_file_that_is_not_sound_is_explained_and_left_alone(project, text, cause):
+    with using(project) as client:
+        project.write_text(text, encoding="utf-8")
+        shown = client.screen("column", name="C1")
+        assert (cause in shown, "column.yaml:" in shown, "is-pass" in shown) == (True, True, False)
+        assert not client.do("set", path=WIDTH, value="1 m")[0]
+        assert project.read_text(encoding="utf-8") == text
+        project.unlink()
+        assert not client.do("add_column")[0]
+        project.write_text(TEXT, encoding="utf-8")
+        assert "Passes every check" in client.screen("column", name="C1")
+
+
 def test_a_users_text_stays_text(project):
     project.write_text(TEXT.replace("C1:", "'<img src=x>\"':").replace("Project name", "<b>x</b>"), encoding="utf-8")
     with using(project) as client:

@@ -14,8 +14,10 @@ from calcdoc.checks.result_tree import ResultTree
 from calcdoc.codes.registry import EDITIONS
 from calcdoc.design.calculation import calculate
 from calcdoc.reading.load import load_file
+from tests.support import models
 from tests.support.buildings import write_building
 from tests.support.discovery import ROOT
+from tests.support.force_tables import as_csv
 from tests.support.workbench import using, words_of
 
 SCREENS = (*FORM_SCREENS, "column", "building", "to_do", "report", "records", "rules", "start")
@@ -109,6 +111,55 @@ def test_columns_of_a_table_change_by_rules(tmp_path):
         assert rows[:2] == ["L1/C1", "L1/C2"]
         (tmp_path / "forces.csv").write_text("spoilt", encoding="utf-8")
         assert "No verdict" in client.screen("building")
+
+
+def test_a_published_example_typed_over_the_template(tmp_path):
+    """The sway column of `projects/aci-sway-mks.yaml`, in the units that the fields show."""
+    typed = {
+        "sections.S1": {"b": "50 cm", "bars.size": "28 mm", "bars.along_b": "6", "bars.along_h": "6"},
+        "materials": {"Concrete.fc": "280 kgf/cm2", "Steel.fy": "4000 kgf/cm2"},
+        "options": {"sway_magnifier": "stability_index"},
+        "load_cases": {"W": "wind"},
+        "combinations": {"U1": "1.4D + 1.7L + 1.7W", "U2": ""},
+        "storeys.Ground": {"height": "4 m", "along_y": "@0", "along_y.shear": "40 tf", "along_y.drift": "3 cm"},
+        "columns.C1": {"about_y": "not_checked", "about_x.clear_height": "3.5 m"},
+        "columns.C1.about_x.k": {"braced": "0.81", "sway": "1.42"},
+    }
+    columns = [[["P"], "tf", ""], [["Mx", "top"], "tf.m", ""], [["Mx", "bottom"], "tf.m", ""]]
+    with using(tmp_path) as client:
+        client.done("create", name="sway", template="rectangle", code="ACI 318-14", units="MKS", **{"in": "en"})
+        for block, values in typed.items():
+            for key, value in values.items():
+                client.done("set", path=f"{block}.{key}".split("."), value=value)
+        client.done("add", path=["columns", "C1", "factored_loads"])
+        assert "No verdict" in client.screen("column", name="C1")
+        loads = "D\t100\t0.25\t-0.25\nL\t80\t12\t10\nW\t\t12\t-9"
+        client.done("paste", path=DEAD[:3], text=loads, rows=[], columns=columns, hidden=[], row=0, column="0")
+        # The problem asks for the storey's total, whose fields are otherwise out of sight.
+        shown = client.screen("column", name="C1")
+        assert re.search(r'<details class="group" [^>]*"storeys.Ground.factored_loads" open', shown)
+        client.done("set", path=["storeys", "Ground", "factored_loads", "U1"], value="1600", unit="tf")
+    ours, published = (
+        calculate(load_file(file)) for file in (tmp_path / "sway.yaml", ROOT / "projects/aci-sway-mks.yaml")
+    )
+    assert ours.columns["C1"].utilisation == pytest.approx(published.columns["C1"].utilisation)
+
+
+def test_a_model_with_its_forces_has_plans(tmp_path):
+    building = models.grid()
+    files = [("frame.e2k", models.e2k(building).encode()), ("forces.csv", as_csv(models.plain_forces(building)))]
+    with using(tmp_path) as client:
+        client.done("bring_in", file=files)
+        client.done("set", path=["project", "name", "en"], value="Frame")
+        client.done("set", path=["model", "frame"], value="braced")
+        shown = client.screen("building")
+        assert shown.partition('class="plan')[2].count("<path d") >= 4, words_of(client.screen("to_do"))
+        known = client.workbench.project.known
+        name, column = next(iter(known.columns.items()))
+        width = f"{known.sections[column.section].shape.width:g}"
+        assert re.search(rf'\.b"[^>]*placeholder="{width}"', client.screen("column", name=name))
+        assert column.section in client.done("choose_bars", column=[name])
+        assert "No verdict" not in client.screen("building")
 
 
 def test_bars_that_cannot_be_chosen_leave_the_section_as_it_was(tmp_path):

@@ -25,6 +25,7 @@ from calcdoc.app.forms.shapes import (
 )
 from calcdoc.app.words import Refusal
 from calcdoc.parsing.schema.fields import GAP
+from calcdoc.parsing.schema.loads import FactoredLoadEntry
 from calcdoc.parsing.spelling import fold, fold_word
 from calcdoc.reading.editing.writing import Tree
 
@@ -101,6 +102,9 @@ def _fitting_form(block: Tree, shape: Shape, form: str) -> Tree:
 def blank(shape: Shape) -> Tree:
     if isinstance(shape, Items):
         return [blank(shape.item) for _ in range(max(shape.fewest, 1))]
+    if isinstance(shape, Keys) and shape.entry is FactoredLoadEntry:
+        # An empty row is a load of nothing, which any column would pass.
+        return {"P": GAP}
     return {} if isinstance(shape, Keys | Names) else GAP
 
 
@@ -137,7 +141,7 @@ def adding(name: str = "") -> Change:
         shape = block_for(shape, value) if isinstance(shape, OneOf) and value is not None else shape
         if isinstance(shape, Items) and (items := opened(shape, value)):
             return [*items, blank(shape.item)]
-        if isinstance(shape, Names) and (name or value is not None):
+        if isinstance(shape, Names) and (name or not shape.name.noun):
             entries = opened(shape, value)
             return {**entries, _new_name(name or next_name(entries), entries): blank(shape.item)}
         return blank(shape)

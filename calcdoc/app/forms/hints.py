@@ -9,11 +9,11 @@ from calcdoc.model.sections import CONCRETE_STRENGTHS
 _USUAL = {
     "Material": "fy",
     "Section": "b h diameter points cover ties spiral",
-    "Bars": "size along_b along_h count",
+    "Bars": "size along_b along_h count edge",
     "Ties": "legs_b legs_h",
     "Column": "storey loads factored_loads",
     "Framing": "top bottom k",
-    "Beam": "count",
+    "Beam": "flange_factor count",
     "BeamRule": "storey label along top_steel bottom_steel",
     "Storey": "along_x along_y",
     "Lateral": "shear drift estimate",

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcdoc.app.forms.fields import Field, Form
+from calcdoc.app.forms.field import Field
+from calcdoc.app.forms.form import Form
 from calcdoc.app.forms.references import entries_of
 from calcdoc.app.forms.shapes import PROJECT, value_at
 from calcdoc.app.forms.table_rules import RULE, RULES, SELECTING, TableRules
@@ -99,7 +100,7 @@ def _checks(view: View, result: ColumnResult) -> Iterator[Shown]:
         yield {
             "name": name,
             "title": Phrase(f"check.{name}"),
-            "clause": translator.citation(finding.clause),
+            "clause": translator.neutral(translator.citation(finding.clause)),
             "where": joined("comma", combination, axis.value if axis else None),
             "sides": Latex(brief_latex(finding, translator.units)) if isinstance(finding, Check) else None,
             "ratio": ratio_of(finding),

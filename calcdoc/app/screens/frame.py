@@ -6,7 +6,7 @@ from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from calcdoc.app.forms.fields import Field
+from calcdoc.app.forms.field import Field
 from calcdoc.app.screens.building import building_screen
 from calcdoc.app.screens.column import column_screen
 from calcdoc.app.screens.files import project_name, records_screen, report_screen, rules_screen, start_screen

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
-from calcdoc.app.forms.fields import Form
+from calcdoc.app.forms.form import Form
 from calcdoc.app.forms.labels import Labels
 from calcdoc.app.forms.references import entries_of
 from calcdoc.app.forms.shapes import PROJECT, Keys, Names

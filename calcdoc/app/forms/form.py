@@ -1,15 +1,14 @@
 """A file's values as the fields of a form, each with its label, its help and the problems found in it."""
 
-import hashlib
-import json
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 from calcdoc.app.forms import amounts, hints
 from calcdoc.app.forms.changes import BLOCK
+from calcdoc.app.forms.field import Field, Widget
 from calcdoc.app.forms.grids import GridColumn, column_unit, grid_columns
 from calcdoc.app.forms.labels import Labels
 from calcdoc.app.forms.model_values import model_values
@@ -41,55 +40,6 @@ from calcdoc.sheet.units import SI, SYSTEMS
 
 _MOST_OPEN, _MOST_OPEN_FOR_PROBLEMS, _LONGEST_OUTLINE = 12, 40, 110
 _LAST_STEP = re.compile(r"(?:\.[^.]*|\[[0-9]+\])$")
-
-Widget = Literal["text", "choice", "block", "one_of", "entries", "grid", "instead", "closed"]
-
-
-@dataclass
-class Field:
-    """`name` is an entry's own. A `rare` one shows only with "More". One that `stays` is a gap when it is cleared."""
-
-    widget: Widget
-    path: KeyPath
-    label: str = ""
-    help: str = ""
-    value: str = ""
-    unit: str = ""
-    placeholder: str = ""
-    options: Sequence[tuple[str, str]] = ()
-    children: list["Field"] = field(default_factory=list)
-    heads: list["Field"] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-    name: str | None = None
-    files: str = ""
-    is_given: bool = False
-    is_required: bool = False
-    is_rare: bool = False
-    is_wide: bool = False
-    is_named: bool = False
-    is_fixed: bool = False
-    stays: bool = False
-
-    @property
-    def key(self) -> str:
-        return key_text(self.path)
-
-    @property
-    def address(self) -> str:
-        return json.dumps(self.path, ensure_ascii=False)
-
-    @property
-    def id(self) -> str:
-        return "f" + hashlib.blake2s(repr(self.path).encode(errors="replace"), digest_size=6).hexdigest()
-
-    @property
-    def has_rare(self) -> bool:
-        return any(inner.is_rare for inner in self.heads or self.children)
-
-    def all_within(self) -> Iterator["Field"]:
-        yield self
-        for child in self.children:
-            yield from child.all_within()
 
 
 class _Place(NamedTuple):
@@ -184,6 +134,7 @@ class Form:
 
     def _key(self, block: Keys, key: Key, given: Mapping[str, Tree], place: _Place) -> Field | None:
         inner, form = place.then(key.name), place.section_form
+        is_asked = self._is_asked_for(place.path, key.name)
         is_needed = key.name in given or key_text(inner.path).casefold() in self._faulty
         if not is_needed and not hints.applies(block, key, given, section_form=form):
             return None
@@ -195,9 +146,16 @@ class Form:
             made = self._field(key.shape, given.get(key.name), inner)
         made.label, made.help = self._labels.label(block, key), self._labels.help(block, key)
         made.is_required, made.files = key.is_required, hints.FILES.get(key.name, "")
-        made.is_rare = not is_needed and not hints.is_usual(block, key, section_form=form, strength=self._strength)
+        is_usual = hints.is_usual(block, key, section_form=form, strength=self._strength)
+        made.is_rare, made.is_asked_for = not (is_needed or is_asked or is_usual), is_asked
         made.placeholder = self._if_left_empty(key, made)
         return made
+
+    def _is_asked_for(self, block: KeyPath, name: str) -> bool:
+        """Whether the remedy for a problem of the block names this key."""
+        key = key_text(block).casefold()
+        own = (each.remedy for each in self._problems if each.key.casefold() == key) if key in self._faulty else ()
+        return any(re.search(f"[`']{name}[`':]", remedy) for remedy in own)
 
     def _if_left_empty(self, key: Key, made: Field) -> str:
         value = self._of_model.get(made.path, key.default)
