@@ -71,6 +71,8 @@ def test_every_value_has_a_field_and_retyping_it_changes_nothing(name):
         ("{}", "sections.S.b", ("45 cm", "mm"), "sections: {S: {b: 45 cm}}"),
         ("{}", "sections.S.bars.size", ("8", "No."), "sections: {S: {bars: {size: No. 8}}}"),
         ("Sections: {s: {B: 1}}", "sections.S.b", ("2",), "Sections: {s: {B: 2}}"),
+        ("materials: {C: {f'c: 1}}", "materials.C.fc", ("2",), "materials: {C: {f'c: 2}}"),
+        ("sections: {S: {bars: 8Ø16}}", "sections.S.bars", ("10Ø16",), "sections: {S: {bars: 10Ø16}}"),
         ("project: {name: Tower}", "project.name.en", ("Hall",), "project: {name: Hall}"),
         ("project: {name: Tower}", "project.name.ar", ("برج",), "project: {name: {en: Tower, ar: برج}}"),
         ("project: {firm: {en: A}}", "project.firm.logo", ("a.png",), "project: {firm: {name: {en: A}, logo: a.png}}"),
@@ -130,6 +132,19 @@ def test_a_paste_from_a_spreadsheet(text, row, column, expected):
 def test_a_paste_that_would_need_a_guess_is_refused(text):
     with pytest.raises(Refusal):
         after("{}", LOADS, pasting(text, GRID, 0, 0))
+
+
+def test_a_drawings_short_forms_are_shown_as_they_were_typed():
+    text = "sections: {S: {bars: 8Ø20, ties: auto}}\ncolumns: {C: {about_x: {k: 1.2}, factored_loads: {U: {Pu: 9 kN}}}}"
+    form = Form(ProjectText(text.encode()).values, None, (), Labels(Words("en")))
+    fields = (each for top in form.top_level(["sections", "columns"]) for each in top.all_within())
+    assert {each.key: (each.widget, each.value) for each in fields if each.value} == {
+        "sections.S.bars": ("text", "8Ø20"),
+        "sections.S.ties": ("one_of", "auto"),
+        "columns.C.about_x": ("one_of", "@0"),
+        "columns.C.about_x.k": ("text", "1.2"),
+        "columns.C.factored_loads.U.P": ("text", "9"),
+    }
 
 
 def test_a_new_name_is_followed_wherever_it_is_used():

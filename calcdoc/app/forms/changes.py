@@ -78,8 +78,8 @@ def _in_block(shape: Keys | Names, block: Tree, name: str, rest: Path, change: C
 
 def _with_key(shape: Keys, block: Tree, name: str, value: Tree) -> Tree:
     """After those that the schema lists before it, and in place of any that it excludes."""
-    excluded = set(map(fold_word, hints.rivals(shape, name)))
-    pairs = [(typed, item) for typed, item in block.items() if fold_word(typed) not in excluded]
+    excluded = {spelt(shape, block, rival) for rival in hints.rivals(shape, name)}
+    pairs = [(typed, item) for typed, item in block.items() if typed not in excluded]
     order = list(map(fold_word, shape.keys))
     earlier = order[: order.index(fold_word(name))] if name in shape.keys else order
     place = max((number + 1 for number, (typed, _) in enumerate(pairs) if fold_word(typed) in earlier), default=0)
@@ -95,7 +95,7 @@ def _fitting_form(block: Tree, shape: Shape, form: str) -> Tree:
     return {
         typed: _fitting_form(value, keys[typed].shape, form) if typed in keys else value
         for typed, value in block.items()
-        if typed not in keys or keys[typed].section_form in ("", form)
+        if typed not in keys or hints.form_of(shape, keys[typed]) in ("", form)
     }
 
 

@@ -10,7 +10,7 @@ from calcdoc.app.forms import amounts, hints
 from calcdoc.app.forms.changes import BLOCK
 from calcdoc.app.forms.field import Field, Widget
 from calcdoc.app.forms.grids import GridColumn, column_unit, grid_columns
-from calcdoc.app.forms.labels import Labels
+from calcdoc.app.forms.labels import Labels, word_for
 from calcdoc.app.forms.model_values import model_values
 from calcdoc.app.forms.references import NOUNS, defined_names, entries_of
 from calcdoc.app.forms.shapes import (
@@ -100,6 +100,8 @@ class Form:
         match shape:
             case Single():
                 made = self._single(shape, value, place)
+            case Keys(has_short_form=False) if isinstance(value, str) and not is_gap(value):
+                made = self._single(ANY_TEXT, value, place)
             case Keys():
                 made = Field("block", place.path, children=self._keys(shape, opened(shape, value), place))
                 made.is_fixed = shape.has_short_form
@@ -191,13 +193,12 @@ class Form:
         made = self._single(shape.single or ANY_TEXT, None if is_block else value, place)
         blocks = [(f"{BLOCK}{n}", self._labels.block_choice(key, each)) for n, each in enumerate(shape.blocks)]
         options = [*made.options, *blocks]
-        if made.widget == "text" and made.value in dict(options).values():
-            made.value = next(word for word, label in options if label == made.value)
-        if made.value and made.value not in dict(options):
+        word = word_for(shape, made.value)
+        if word and word not in (shape.single.words if shape.single else ()):
             # Text that stands for the block, as a drawing would write it.
-            return replace(made, widget="text", options=options)
+            return Field("text", place.path, value=made.value, options=[o for o in made.options if o[0] != word])
         if not is_block:
-            return Field("one_of", place.path, value=made.value, options=options)
+            return Field("one_of", place.path, value=word, options=options)
         block = block_for(shape, value)
         inner = self._field(block, value, place)
         chosen = f"{BLOCK}{shape.blocks.index(block)}"
@@ -280,7 +281,8 @@ def _word(shape: Shape, value: Tree) -> str:
     with suppress(Misread):
         read = shape.scalar.read(value, Scope()) if isinstance(shape, Single) else value
         read = read.value if isinstance(read, Unusual) else read
-        return str(read).lower() if isinstance(read, bool) else str(read)
+        if isinstance(read, bool | str):
+            return str(read).lower() if isinstance(read, bool) else str(read)
     return value
 
 

@@ -1,9 +1,10 @@
 """What the schema does not say of its keys: which are usual, and which exclude each other. A new key needs none."""
 
 from collections.abc import Collection
+from typing import get_args
 
 from calcdoc.app.forms.shapes import Key, Keys
-from calcdoc.model.sections import CONCRETE_STRENGTHS
+from calcdoc.model.sections import CONCRETE_STRENGTHS, Form
 
 # By block, the optional keys that show before "More" is chosen. A block that is not named shows them all.
 _USUAL = {
@@ -67,7 +68,13 @@ def applies(block: Keys, key: Key, given: Collection[str], *, section_form: str)
         return key.name in _OF_STEEL
     if block.title == "Material" and any(name in given for name in CONCRETE_STRENGTHS):
         return key.name not in _OF_STEEL
-    return not (key.section_form and section_form) or key.section_form == section_form
+    own = form_of(block, key)
+    return not own or section_form not in get_args(Form) or own == section_form
+
+
+def form_of(block: Keys, key: Key) -> str:
+    """The one shape of section for which a form offers the key. A rectangle's bars are counted by face."""
+    return "circle" if (block.title, key.name) == ("Bars", "count") else key.section_form
 
 
 def rivals(block: Keys, name: str) -> list[str]:

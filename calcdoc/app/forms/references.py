@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from calcdoc.app.forms.shapes import PROJECT, Items, Keys, Names, OneOf, Shape, Single, block_for, spelt, value_at
 from calcdoc.model.project import Model
-from calcdoc.parsing.spelling import fold, fold_word
+from calcdoc.parsing.spelling import fold
 from calcdoc.reading.editing.writing import Tree
 
 NOUNS = {
@@ -25,8 +25,8 @@ def entries_of(values: Tree, block: str) -> dict[str, Tree]:
 def defined_names(values: Tree, known: Model | None) -> dict[str, list[str]]:
     """By noun. An analysis model defines some that the file does not."""
     names = {nouns[0]: list(entries_of(values, block)) for block, nouns in NOUNS.items()}
-    materials = entries_of(values, "materials").items()
-    names["steel"] = [name for name, keys in materials if isinstance(keys, dict) and "fy" in map(fold_word, keys)]
+    materials = entries_of(values, "materials")
+    names["steel"] = [name for name in materials if value_at(PROJECT, values, ["materials", name, "fy"])[1]]
     names["concrete"] = [name for name in names["concrete"] if name not in names["steel"]]
     if known and known.analysis:
         given = known.concretes, known.steels, known.sections, known.storeys, known.load_cases

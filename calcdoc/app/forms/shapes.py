@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
-from calcdoc.parsing.schema.fields import GAP, BlockEntry, Chosen, Either, Listed, Named, Scalar
+from calcdoc.parsing.schema.fields import GAP, BlockEntry, Chosen, Either, Listed, Named, Scalar, key_meant
 from calcdoc.parsing.schema.loads import EndsEntry
 from calcdoc.parsing.schema.particulars import FirmEntry
 from calcdoc.parsing.schema.values import TEXT, Bilingual
@@ -206,9 +206,9 @@ def spelt(shape: Keys | Names, block: Tree, key: str) -> str:
     """As the file spells it, if it has it."""
     if key in block:
         return key
-    folded = fold_word if isinstance(shape, Keys) else fold
-    wanted = folded(key)
-    return next((typed for typed in block if folded(typed) == wanted), key)
+    if isinstance(shape, Keys):
+        return next((typed for typed in block if key_meant(shape.entry, typed) == key), key)
+    return next((typed for typed in block if fold(typed) == fold(key)), key)
 
 
 def inner_shape(shape: Keys | Items | Names, step: str | int) -> Shape:
