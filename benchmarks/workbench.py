@@ -16,7 +16,7 @@ from urllib.parse import urlencode
 
 from calcdoc.app.routes import serving_workbench
 from calcdoc.app.workbench import Workbench
-from calcdoc.report.pdf.python_gc import collecting_rarely
+from calcdoc.python_gc import collecting_rarely
 from tests.support.buildings import write_building
 from tests.support.discovery import ROOT
 from tests.support.previews import chromium_page

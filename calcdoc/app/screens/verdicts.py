@@ -38,12 +38,12 @@ def column_verdict(calculation: Calculation, name: str) -> Banner:
     result = calculation.columns[name]
     if not result.combinations:
         return Banner(result.status, Phrase("report.overall.not_checked"), finding_title(result.deciding.finding))
-    return column_sheet._verdict(result, around_column(calculation, name))
+    return column_sheet.column_verdict(result, around_column(calculation, name))
 
 
 def around_column(calculation: Calculation, name: str) -> dict[Message, Occurrence]:
     """What fails or was not checked in its storey, its section or the project."""
-    return column_sheet._around(calculation, calculation.columns[name])
+    return column_sheet.findings_around(calculation, calculation.columns[name])
 
 
 def finding_title(finding: Finding) -> Message:

@@ -24,7 +24,7 @@ def command(
     from calcdoc.app.routes import serving_workbench
     from calcdoc.app.serving import open_browser
     from calcdoc.app.workbench import Workbench
-    from calcdoc.report.pdf.python_gc import collecting_rarely
+    from calcdoc.python_gc import collecting_rarely
 
     workbench = Workbench(file or Path(), allow or ())
     with suppress(KeyboardInterrupt), collecting_rarely(), serving_workbench(workbench, port) as address:

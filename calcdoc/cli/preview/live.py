@@ -13,11 +13,11 @@ from calcdoc.cli.preview.page import FONTS_AT, Page, problems_page, report_page
 from calcdoc.cli.terminal import say
 from calcdoc.design.calculation import calculate
 from calcdoc.model.problems import Problem
+from calcdoc.python_gc import collecting_rarely
 from calcdoc.reading.load import load_file
 from calcdoc.report.document import compose
 from calcdoc.report.figures.drawing import reusing_figures
 from calcdoc.report.figures.svg import Drawn
-from calcdoc.report.pdf.python_gc import collecting_rarely
 from calcdoc.report.settings import ReportSettings
 
 _POLL_SECONDS, _SAVE_SECONDS = 0.1, 0.04

@@ -51,16 +51,16 @@ def column_sheet(calculation: Calculation, name: str) -> list[Part]:
     facts = _dense(("", ""), [*_facts(result), *_forces(calculation, found)])
     prime = "'" if found.loading.turned else ""
     heads = ("sheet.bending", "", TableColumn(symbol=f"x{prime}"), TableColumn(symbol=f"y{prime}"))
-    around = _around(calculation, result)
+    around = findings_around(calculation, result)
     return [
-        _verdict(result, around),
+        column_verdict(result, around),
         SideBySide(Figure(phrase("figure.section", name=section.name), drawing), governing_diagram(strength, result)),
         SideBySide(facts, _dense(heads, _axes(calculation, result, found))),
         *_checks(result, around, _MOST_ROWS[calculation.model.appearance.paper]),
     ]
 
 
-def _around(calculation: Calculation, result: ColumnResult) -> dict[Message, Occurrence]:
+def findings_around(calculation: Calculation, result: ColumnResult) -> dict[Message, Occurrence]:
     """What fails or was not checked in the column's storey, its section or the project. A sheet may travel alone."""
     storey, section = calculation.storeys.get(result.member.storey.name), result.member.section
     of_project = {name: check for name, check in calculation.checks.items() if name != "columns"}
@@ -81,7 +81,7 @@ def _dense(heads: tuple[str | TableColumn, ...], rows: Iterable[_Row]) -> Listin
     return replace(listing(heads, rows), dense=True)
 
 
-def _verdict(result: ColumnResult, around: Mapping[Message, Occurrence]) -> Banner:
+def column_verdict(result: ColumnResult, around: Mapping[Message, Occurrence]) -> Banner:
     failing = [title for title, found in around.items() if found.finding.status is Status.FAIL]
     if failing and result.status is Status.PASS:
         return Banner(Status.NOT_CHECKED, Phrase("sheet.fails_around"), failing[0])
