@@ -1,11 +1,11 @@
 """Everything that the workbench says, in one language."""
 
-import re
 from pathlib import PurePath
 
 from markupsafe import Markup
 
 from calcdoc.checks.results import Calculation
+from calcdoc.messages.problems import problem_text
 from calcdoc.model.problems import Problem
 from calcdoc.model.project import Model
 from calcdoc.report.chapters.parts import Message
@@ -24,13 +24,6 @@ class Refusal(Exception):
     def __init__(self, name: str, /, **blanks: Blank) -> None:
         super().__init__(name)
         self.reason = phrase(f"app.refusal.{name}", **blanks)
-
-
-def problem_text(problem: Problem, language: Language) -> str:
-    """The only place where a problem becomes words. Problems are as yet worded in English alone."""
-    # One that starts with a key keeps the key's spelling.
-    message = re.sub("^[a-z](?=[a-z]* )", lambda letter: letter[0].upper(), problem.message)
-    return f"{message}. {problem.remedy}."
 
 
 class Words:

@@ -12,10 +12,10 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli import commands, windows
+from calcdoc.cli import commands, languages, windows
 from calcdoc.cli.long_work import long_work
-from calcdoc.cli.terminal import EXIT_BAD_INPUT, EXIT_CLOSED_PIPE, EXIT_FAULT, say
-from calcdoc.model.problems import InputError
+from calcdoc.cli.terminal import EXIT_BAD_INPUT, EXIT_CLOSED_PIPE, EXIT_FAULT, LANGUAGE, Worded, say, worded
+from calcdoc.model.problems import InputError, Problem
 from calcdoc.version import __version__
 
 _USUAL_REMEDY = "Check that the folder exists, and that the file is neither read-only nor open in another program"
@@ -69,7 +69,7 @@ def make_application() -> typer.Typer:
     app.callback()(_common_options)
     for module in pkgutil.iter_modules(commands.__path__):
         command = import_module(f"{commands.__name__}.{module.name}").command
-        app.command(module.name.rstrip("_"))(_handling_closed_pipe(command))
+        app.command(module.name.rstrip("_"))(_handling_closed_pipe(languages.with_language(command)))
     return app
 
 
@@ -84,13 +84,44 @@ def _prepare_streams() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
+def _run(arguments: list[str]) -> None:
+    application = make_application()
+    if LANGUAGE.get() == "en" or not arguments:
+        application(arguments, prog_name="calcdoc", windows_expand_args=False)
+        return
+    try:
+        sys.exit(application(arguments, prog_name="calcdoc", windows_expand_args=False, standalone_mode=False) or 0)
+    except typer.Abort:
+        sys.exit(1)
+    except Exception as error:
+        # Typer would print a wrong call in English, and does not export the class of all such errors.
+        if not hasattr(error, "format_message"):
+            raise
+        say(f"error: {error.format_message()}")
+        sys.exit(EXIT_BAD_INPUT)
+
+
+def _say_problem(problem: Problem) -> None:
+    if LANGUAGE.get() == "ar":
+        from calcdoc.messages.problems import translated
+
+        problem = translated(problem)
+    say(Worded(f"{worded('error')}: {problem}"))
+
+
 def main(arguments: list[str] | None = None) -> None:
     _prepare_streams()
+    arguments = sys.argv[1:] if arguments is None else arguments
+    with languages.asked_in(arguments):
+        _run_reporting_errors(arguments)
+
+
+def _run_reporting_errors(arguments: list[str]) -> None:
     try:
-        make_application()(arguments, prog_name="calcdoc", windows_expand_args=False)
+        _run(arguments)
     except InputError as error:
         for problem in error.problems:
-            say(f"error: {problem}")
+            _say_problem(problem)
         sys.exit(EXIT_BAD_INPUT)
     except OSError as error:
         remedy = _REMEDIES.get(error.errno, _USUAL_REMEDY)

@@ -6,7 +6,7 @@ from pathlib import Path
 import typer
 
 from calcdoc.checks.results import Calculation
-from calcdoc.cli.terminal import EXIT_FAILED, OPEN_COLUMNS, say
+from calcdoc.cli.terminal import EXIT_FAILED, LANGUAGE, OPEN_COLUMNS, Worded, say, worded
 from calcdoc.design.calculation import calculate
 from calcdoc.progress import stage
 from calcdoc.reading.load import load_file
@@ -24,15 +24,20 @@ def calculate_file(path: Path, allowed: list[Path] | None) -> Calculation:
     return calculation
 
 
+def terminal_wording(calculation: Calculation) -> Wording:
+    return Wording(LANGUAGE.get(), calculation.model.units, calculation.model.appearance.arabic_terms)
+
+
 def print_notices(calculation: Calculation) -> None:
-    source, wording = calculation.model.source, Wording("en", calculation.model.units)
+    source, wording = calculation.model.source, terminal_wording(calculation)
     counts: Counter[str] = Counter()
     for notice in calculation.notices:
         counts[notice.message.key] += 1
         if counts[notice.message.key] <= _MOST_WARNINGS_OF_A_KIND:
             line = source.line_of(notice.path) if notice.path else None
             place = ":".join(str(part) for part in (source.label, line) if part)
-            say(": ".join(part for part in ("warning", place, wording.plain(notice.message, "en")) if part))
+            parts = worded("warning"), place, wording.plain(notice.message, LANGUAGE.get())
+            say(Worded(": ".join(filter(None, parts))))
     for key, count in counts.items():
         if count > _MOST_WARNINGS_OF_A_KIND:
             say(f"warning: and {count - _MOST_WARNINGS_OF_A_KIND} more of the kind {key}. `calcdoc export` lists all.")

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import NoReturn
 
+from calcdoc.cli.terminal import shown
 from calcdoc.progress import OnProgress, reporting_to
 
 # A closed terminal is SIGHUP, and on Windows SIGBREAK, which Ctrl+Break sends too.
@@ -72,7 +73,7 @@ def _progress_bar(stage: str) -> Iterator[OnProgress]:
     from rich.progress import Progress
 
     bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, redirect_stderr=False)
-    task = bar.add_task(_TITLES[stage], total=None)
+    task = bar.add_task(shown(_TITLES[stage]), total=None)
     timer = threading.Timer(_DELAY_SECONDS, bar.start)
     timer.daemon = True
     timer.start()

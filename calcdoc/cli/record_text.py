@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from calcdoc.cli.terminal import Worded, worded
 from calcdoc.parsing.spelling import quoted
 
 if TYPE_CHECKING:
@@ -203,9 +204,10 @@ def row_of(found: "Verification") -> Row:
 
 def table_lines(rows: Sequence[Row]) -> Iterator[str]:
     heads = Row("Verdict", "As signed", "Trusted", "Reproduced", "Checks", "File")
-    widths = [max(len(row[column]) for row in (heads, *rows)) for column in range(5)]
-    for row in (heads, *rows):
-        yield "  ".join([*(str(cell).ljust(width) for cell, width in zip(row, widths, strict=False)), row.file])
+    cells = [[worded(str(cell)) for cell in row[:5]] for row in (heads, *rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for line, file in zip(cells, (worded(heads.file), *(row.file for row in rows)), strict=True):
+        yield Worded("  ".join([*(cell.ljust(width) for cell, width in zip(line, widths, strict=True)), file]))
     yield ""
     counts = Counter(row.verdict for row in rows)
     yield f"Files: {len(rows)} ({', '.join(f'{count} {verdict}' for verdict, count in counts.items())})."

@@ -1,4 +1,4 @@
-"""A calculation's outcome on the terminal, in English. A building's is given by section and by cause."""
+"""A calculation's outcome on the terminal. A building's is given by section and by cause."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,11 +9,12 @@ from rich.text import Text
 
 from calcdoc.checks.causes import gathered, section_uses
 from calcdoc.checks.results import Calculation, ColumnResult, Item
-from calcdoc.cli.terminal import OPEN_COLUMNS, printable
+from calcdoc.cli.calculating import terminal_wording
+from calcdoc.cli.terminal import LANGUAGE, OPEN_COLUMNS, Worded, cell, printable, shown, worded
 from calcdoc.model.axis import Axis
-from calcdoc.report.exports.plain_text import describe, some_names
+from calcdoc.report.exports.plain_text import describe, describe_in_arabic, some_names
 from calcdoc.report.language import Wording
-from calcdoc.sheet.entries import Status
+from calcdoc.sheet.entries import Check, Status
 from calcdoc.sheet.printing import ratio_text
 
 _VERDICTS = {Status.PASS: ("pass", "green"), Status.FAIL: ("FAIL", "bold red"), Status.NOT_CHECKED: ("not checked", "")}
@@ -34,34 +35,48 @@ def print_summary(calculation: Calculation) -> None:
         swaying = [name for name, s in calculation.storeys.items() if direction in s.sway and s.sway[direction].sways]
         if swaying:
             subject = f"Storeys {some_names(swaying)} sway" if swaying[1:] else f"Storey {swaying[0]} sways"
-            console.print(Text(printable(f"{subject} along {direction}.")), soft_wrap=True)
+            console.print(Text(shown(f"{subject} along {direction}.")), soft_wrap=True)
     for status, items in ((Status.FAIL, calculation.failures), (Status.NOT_CHECKED, calculation.omissions)):
         for line in _findings(calculation, items, has_many_columns=has_many_columns):
-            console.print(Text.assemble(_VERDICTS[status], ": ", printable(line)), soft_wrap=True)
+            console.print(_line("{verdict}: {rest}", _VERDICTS[status], line), soft_wrap=True)
     if has_many_columns:
         failed = sum(column.status is Status.FAIL for column in columns.values())
-        console.print(f"{len(columns)} columns, {failed} failing. --json and `calcdoc export` list each.")
-    verdict = _VERDICTS[calculation.status] if calculation.has_checks else "nothing was checked"
+        console.print(shown(f"{len(columns)} columns, {failed} failing. --json and `calcdoc export` list each."))
+    verdict = _VERDICTS[calculation.status] if calculation.has_checks else ("nothing was checked", "")
     if calculation.status is Status.PASS and calculation.has_open_columns:
-        verdict = OPEN_COLUMNS
-    console.print(Text.assemble(f"{calculation.model.code}: ", verdict))
+        verdict = OPEN_COLUMNS, ""
+    console.print(_line("{rest}: {verdict}", verdict, calculation.model.code))
 
 
-def _table(heads: Sequence[str], rows: Sequence[tuple[Sequence[str], ColumnResult, Status]]) -> Table:
-    table = Table(*heads, "Governing", "Utilisation", "Verdict", box=box.SIMPLE_HEAD, collapse_padding=len(heads) > 4)
+def _line(layout: str, verdict: tuple[str, str], rest: str) -> Text:
+    words, style = worded(verdict[0]), verdict[1]
+    line = Text(shown(Worded(layout.format(verdict=words, rest=rest))))
+    start = line.plain.find(words)
+    line.stylize(style, start, start + len(words))
+    return line
+
+
+def _table(heads: Sequence[str], rows: Sequence[tuple[Sequence[str], ColumnResult, Status]], wording: Wording) -> Table:
+    titles = (cell(worded(head)) for head in (*heads, "Governing", "Utilisation", "Verdict"))
+    table = Table(*titles, box=box.SIMPLE_HEAD, collapse_padding=len(heads) > 4)
     for heading in table.columns:
         heading.overflow = "fold"
     for names, column, status in rows:
         used = "-" if column.utilisation is None else ratio_text(column.utilisation)
-        labels = (Text(printable(text)) for text in (*names, column.governing or "-"))
-        table.add_row(*labels, used, Text.assemble(_VERDICTS[status], _cause(column)))
+        labels = (Text(cell(printable(text))) for text in (*names, column.governing or "-"))
+        verdict, style = _VERDICTS[status]
+        table.add_row(*labels, used, Text.assemble((cell(worded(verdict)), style), cell(_cause(column, wording))))
     return table
 
 
-def _cause(column: ColumnResult) -> str:
+def _cause(column: ColumnResult, wording: Wording) -> str:
     """The utilisation is of strength, so a failure of anything else is named."""
-    name = column.deciding.finding.name
-    return f" ({name.replace('_', ' ')})" if column.status is Status.FAIL and name != "strength" else ""
+    finding = column.deciding.finding
+    if column.status is not Status.FAIL or finding.name == "strength":
+        return ""
+    if wording.language == "ar" and isinstance(finding, Check):
+        return f" ({wording.plain(finding.requirement.key, 'ar')})"
+    return f" ({finding.name.replace('_', ' ')})"
 
 
 def _by_column(calculation: Calculation) -> Table:
@@ -69,7 +84,7 @@ def _by_column(calculation: Calculation) -> Table:
         ((name, c.member.storey.name, c.member.section.name, c.member.section.bars_label), c, c.status)
         for name, c in calculation.columns.items()
     ]
-    return _table(("Column", "Storey", "Section", "Bars"), rows)
+    return _table(("Column", "Storey", "Section", "Bars"), rows, terminal_wording(calculation))
 
 
 def _by_section(calculation: Calculation) -> Table:
@@ -77,14 +92,24 @@ def _by_section(calculation: Calculation) -> Table:
     for name, (worst, count, failed, status) in section_uses(calculation, calculation.columns).items():
         names = name, worst.member.section.bars_label, str(count), str(failed), worst.member.column.name
         rows.append((names, worst, status))
-    return _table(("Section", "Bars", "Columns", "Failing", "Worst"), rows)
+    return _table(("Section", "Bars", "Columns", "Failing", "Worst"), rows, terminal_wording(calculation))
 
 
 def _findings(calculation: Calculation, items: Sequence[Item], *, has_many_columns: bool) -> Iterator[str]:
-    wording = Wording("en", calculation.model.units)
+    wording = terminal_wording(calculation)
     if not has_many_columns or len(items) <= _MOST_FINDINGS:
-        yield from (describe(item, wording) for item in items)
+        yield from (_described(item, wording) for item in items)
         return
     for worst, owners in gathered(calculation, items, by_section=False):
         others = [name for name in owners if name != worst.owner]
-        yield describe(worst, wording) + (f" Likewise {some_names(others)}." if others else "")
+        yield _described(worst, wording) + (worded(f" Likewise {some_names(others)}.") if others else "")
+
+
+def _described(item: Item, wording: Wording) -> str:
+    if LANGUAGE.get() == "en":
+        return describe(item, wording)
+    combinations = item.occurrence.combinations
+    context = [f"{worded(item.scope.capitalize())} {item.owner}"] if item.owner else []
+    context += [worded(f"in the combinations {some_names(combinations)}")] if combinations else []
+    cause = describe_in_arabic(item._replace(occurrence=item.occurrence._replace(combinations=())), wording)
+    return ": ".join(filter(None, ("، ".join(context), cause)))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from calcdoc.cli.options import AllowedFolders, ProjectFile
-from calcdoc.cli.terminal import EXIT_FAILED, printable, say
+from calcdoc.cli.terminal import EXIT_FAILED, LANGUAGE, print_lines, say
 from calcdoc.files import check_replaceable, write_atomically
 from calcdoc.model.problems import InputError
 
@@ -57,18 +57,19 @@ def command(
 
 
 def _print_choices(calculation: "Calculation", designed: set[str]) -> None:
+    from calcdoc.cli.calculating import terminal_wording
     from calcdoc.design.reinforcement.steps import arrangement
-    from calcdoc.report.language import Wording
 
     if not calculation.designs:
         say("warning: no section has `auto` bars or ties, so the project is written unchanged.")
-    wording = Wording("en", calculation.model.units)
+    wording = terminal_wording(calculation)
     for name, design in calculation.designs.items():
         section, choice = calculation.model.sections[name], "nothing passes, so it stays auto"
         if name in designed:
-            choice = f"{wording.plain(arrangement(section), 'en')}; steel {section.steel_area / section.shape.area:.2%}"
+            chosen = wording.plain(arrangement(section), LANGUAGE.get())
+            choice = f"{chosen}; steel {section.steel_area / section.shape.area:.2%}"
             choice += "" if design.required_ratio is None else f", required {design.required_ratio:.2%}"
-        print(printable(f"Section {name}: {choice}."))
+        print_lines([f"Section {name}: {choice}."])
 
 
 def _print_types(calculation: "Calculation") -> None:
@@ -85,10 +86,10 @@ def _print_types(calculation: "Calculation") -> None:
         upwards = "; ".join(
             f"{name} in {place}" if place else name for (name, _), place in zip(runs, places, strict=True)
         )
-        print(printable(f"Type {kind.name} ({some_names(in_runs(kind.marks))}): {upwards}."))
+        print_lines([f"Type {kind.name} ({some_names(in_runs(kind.marks))}): {upwards}."])
     if mass := take_off(calculation.model, types).total.mass:
         unit = units[bulk_kinds(units).mass]
-        print(f"Steel in all columns: {mass / unit.size:.0f} {unit.symbol}.")
+        print_lines([f"Steel in all columns: {mass / unit.size:.0f} {unit.symbol}."])
 
 
 def _loses_files(model: "Model", file: Path, output: Path, allowed: list[Path]) -> bool:

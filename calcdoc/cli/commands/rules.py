@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, cast
 import typer
 
 from calcdoc.cli.options import AllowedFolders
-from calcdoc.cli.terminal import EXIT_FAILED, say
+from calcdoc.cli.terminal import EXIT_FAILED, LANGUAGE, say
 from calcdoc.python_gc import collecting_rarely
 
 if TYPE_CHECKING:
@@ -99,7 +99,7 @@ def _announce(written: "Written", paths: list[Path], already_said: "tuple[Notice
     contents = written.contents
     for notice in written.notices:
         if notice not in already_said:
-            say(f"warning: {contents.wording.plain(notice.message, 'en')}")
+            say(f"warning: {contents.wording.plain(notice.message, LANGUAGE.get())}")
     states = Counter(standing.state for standing in contents.standings.values() if standing.state != "begun")
     counts = "".join(f", {number} {state}" for state, number in states.items())
     rules = f"{len(contents.rules)} rules of {contents.code} ({contents.wording.units.name}){counts}"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from calcdoc.cli.record_text import Row, row_of, table_lines, verification_lines
-from calcdoc.cli.terminal import EXIT_BAD_INPUT, EXIT_FAILED, EXIT_FAULT, print_lines
+from calcdoc.cli.terminal import EXIT_BAD_INPUT, EXIT_FAILED, EXIT_FAULT, Worded, print_json, print_lines
 from calcdoc.files import refusal
 from calcdoc.model.problems import InputError
 
@@ -50,7 +50,10 @@ def command(
     if len(pdf) > 1 or files != pdf:
         raise typer.Exit(_verify_many(files, verified, as_json=as_json))
     found, code = verified(files[0])
-    print_lines(json.dumps(found.tree(), indent=2).splitlines() if as_json else verification_lines(found))
+    if as_json:
+        print_json(json.dumps(found.tree(), indent=2))
+    else:
+        print_lines(verification_lines(found))
     raise typer.Exit(code)
 
 
@@ -88,8 +91,11 @@ def _verify_many(files: list[Path], verified: Callable[[Path], tuple["Verificati
         if as_json:
             trees.append({"file": str(file), "exit_code": code, **tree})
         else:
-            print_lines([f"== {file}", *lines, ""])
-    print_lines(json.dumps({"reports": trees}, indent=2).splitlines() if as_json else table_lines(rows))
+            print_lines([Worded(f"== {file}"), *lines, ""])
+    if as_json:
+        print_json(json.dumps({"reports": trees}, indent=2))
+    else:
+        print_lines(table_lines(rows))
     return max(codes)
 
 

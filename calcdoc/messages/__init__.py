@@ -1,0 +1,1 @@
+"""Errors and the terminal's lines in Arabic. The source words them in English, and a catalogue is keyed by that."""
