@@ -31,7 +31,9 @@ def write_export(result: Result, path: StrPath, *, language: Literal["en", "ar",
     return Path(path)
 
 
-def save_export(calculation: Calculation, path: Path, language: Language = "en") -> list[str]:
+def save_export(
+    calculation: Calculation, path: Path, language: Language = "en", notes_in: Literal["en", "ar"] = "en"
+) -> list[str]:
     """The path's ending, one of `EXPORT`'s, chooses the format. Gives warnings of omissions and of unsound laps."""
     model, notation = calculation.model, calculation.code.notation
     terms = model.appearance.arabic_terms
@@ -44,7 +46,7 @@ def save_export(calculation: Calculation, path: Path, language: Language = "en")
     from calcdoc.report.exports.cad.drawing import drawing_bytes, missing_from_plans
 
     write_atomically(path, drawing_bytes(calculation, wording))
-    return [*_lap_warnings(calculation), *(wording.plain(note, "en") for note in missing_from_plans(model))]
+    return [*_lap_warnings(calculation), *(wording.plain(note, notes_in) for note in missing_from_plans(model))]
 
 
 def _lap_warnings(calculation: Calculation) -> Iterator[str]:

@@ -1126,6 +1126,14 @@
 "The line is not a row of Key=value":
   "السطر ليس صفا بالصيغة Key=value"
 
+# importing/tables/layouts.py
+"Case Type": ~
+"Step Type": ~
+"Unique Name": ~
+"Elem Station": ~
+"{0} is not one of calcdoc's headers, which come first":
+  "{0} ليس من عناوين calcdoc، وهي التي تكتب أولا"
+
 # importing/tables/limits.py
 "Export only the columns, cases and tables that you need":
   "صدر ما تحتاج إليه فقط من الأعمدة والحالات والجداول"
@@ -2664,21 +2672,39 @@
   "مجموعة قياسية مثل ASCE 7-16 أو ECP 203 أو TS 500، أو صيغا بأسمائها"
 "fixed, pinned, free, psi, or adjoining and beams":
   "fixed أو pinned أو free أو psi، أو adjoining مع beams"
+"the project's name":
+  "اسم المشروع"
 "its kind, which is {0}":
   "نوعها، وهو {0+}"
 "{0}; if it is a factored combination, name it under forces.combinations instead":
   "{0+}؛ وإن كانت تركيب أحمال قصوى فاذكرها تحت forces.combinations بدلا من ذلك"
+"each storey by name, from the bottom up, with its height, along_x and along_y":
+  "كل دور باسمه، من أسفل إلى أعلى، مع height و along_x و along_y"
 "the height between joint centres":
   "الارتفاع بين مركزي الوصلتين"
 "{0}, along the model's {1}":
   "{0+}، في اتجاه {1} للنموذج"
+"braced, sway, or its shear and drift{0}":
+  "braced أو sway، أو قصه shear وإزاحته drift{0+}"
 "The project combines the load cases itself":
   "المشروع يركب حالات التحميل بنفسه"
+"true if the analysis included P-delta, else false":
+  "true إن شمل التحليل P-delta، وإلا false"
+"the unsupported length, with its unit":
+  "الارتفاع الصافي، مع وحدته"
+"the storey of these members; give each storey a rule of its own":
+  "دور هذه العناصر؛ واجعل لكل دور قاعدة خاصة به"
 "Not reinforced concrete ({0})":
   "ليس من الخرسانة المسلحة ({0})"
+"the name of a section above":
+  "اسم أحد القطاعات أعلاه"
 
 # reading/starter/from_model.py
+"braced or sway":
+  "braced أو sway"
 "{0}: The project combines the load cases itself": ~
+"the yield strength, with its unit":
+  "إجهاد الخضوع، مع وحدته"
 
 # reading/starter/given_files.py
 "only the forces are read, and not the model. {0}":
@@ -2702,6 +2728,10 @@
 "It names no concrete for any column":
   "لا يذكر خرسانة لأي عمود"
 
+# reading/starter/lines.py
+"{0}, with its unit":
+  "{0+}، مع الوحدة"
+
 # reading/starter/sections.py
 "{0} for {1}": ~
 "its strength with a unit, in braces after {0}":
@@ -2711,12 +2741,20 @@
 "shape: circle": ~
 "the diameter":
   "القطر"
+"rectangle; or circle, with diameter in place of b and h":
+  "rectangle؛ أو circle مع diameter بدلا من b و h"
 "the side along x":
   "الضلع في اتجاه x"
 "the side along y, which Mx bends":
   "الضلع في اتجاه y، وهو الذي يحنيه Mx"
 "the clear cover to the ties":
   "الغطاء الصافي حتى الكانات"
+"auto, or size with along_b and along_h, or with count in a circle":
+  "auto، أو size مع along_b و along_h، أو مع count في الدائرة"
+"auto, or size, spacing, legs_b and legs_h":
+  "auto، أو size و spacing و legs_b و legs_h"
+"their number":
+  "عددها"
 "their spacing":
   "المسافة بينها"
 "the yield strength":

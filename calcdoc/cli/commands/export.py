@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, cast
 import typer
 
 from calcdoc.cli.options import AllowedFolders, ProjectFile
-from calcdoc.cli.terminal import say
+from calcdoc.cli.terminal import LANGUAGE, say
 from calcdoc.files import check_destination
 from calcdoc.python_gc import collecting_rarely
 
@@ -33,6 +33,6 @@ def command(
         calculation = calculate_file(file, allow)
         check_destination(output, EXPORT, calculation.model.source.paths)
         chosen = calculation.model.language if language == "project" else cast("Language", language)
-        for warning in save_export(calculation, output, chosen):
+        for warning in save_export(calculation, output, chosen, LANGUAGE.get()):
             say(f"warning: {output}: {warning}")
     announce(output, calculation, Counter())
