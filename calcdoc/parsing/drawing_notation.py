@@ -14,7 +14,8 @@ MAIN_BARS, TIE_BARS = (10.0, 60.0), (5.0, 25.0)
 _CORNERS = 4
 _IN_A_METRE = re.compile(r"(.+?) ?(?:/|\\|per |لكل |في ال) ?(?:m|metre|meter|م|متر)(?:'|`|\\|\.?ط| طولي| الطولي)?")
 _SPACED = re.compile(r"(.+?) ?(?:@|/|(?<=[0-9m])-| at | كل | بخطوة ) ?([0-9.].*?)(?: ?(?:c/c|o\.?c\.?|crs\.?))?")
-_SEVERAL = re.compile(r"[0-9]+ ?(?:[-x×] ?|-? ?legs? )?(?:[^0-9m .,م]|[0-9]+ ?mm)")
+# A number that is not the size itself, as in 2Ø10 or 2L-T10.
+_SEVERAL = re.compile(r"[0-9]+(?![0-9.,/]| ?(?:mm|cm|in|م|[øφ]?$))")
 _BARS_REMEDY = "Write the count and the size, like 8Ø20 or 8 No. 8; or {size, along_b, along_h}; or auto"
 _TIES_REMEDY = "Write the size and the spacing, like Ø10@150 mm or 5Ø8/m; or {size, spacing}; or auto"
 _SPIRAL_REMEDY = "Write the size and the pitch, like Ø10@60 mm; or {size, pitch}; or auto"
@@ -106,4 +107,5 @@ def _unit_of(number: Decimal, size: str, typed: str, *, us_project: bool, spiral
     if number <= most_cm and not (us_project or is_us_bar):
         return "cm"
     first, second = ("in", "cm") if number <= _MOST_INCHES else ("in", "mm") if us_project else ("mm", "cm")
-    raise Misread(f"The spacing in {quoted(typed)} has no unit, and may be in {first} or {second}", "Add its unit")
+    either = f"{number:g} {first} or {number:g} {second}"
+    raise Misread(f"The spacing in {quoted(typed)} has no unit, and may be {either}", "Add its unit")

@@ -84,6 +84,7 @@ content: المحتوى
 "Wrote {0}: no check fails, but some columns are not shown to carry their load, {1} not checked":
   "تمت كتابة {0}: لا يوجد تحقق غير محقق، لكن لم يثبت أن بعض الأعمدة تتحمل أحمالها، وعدد ما لم يتم التحقق منه {1}"
 "fc for {0}, fcu for {1} or fck for {2}": "fc مع {0+}، أو fcu مع {1+}، أو fck مع {2+}"
+"{0}. Or define it under '{1}'": "{0+}. أو عرفه تحت '{1}'"
 "{0} is damaged": "{0+} تالف"
 "{0} is cut short": "{0+} مبتور"
 "{0} is larger than it should be": "{0+} أكبر مما ينبغي"

@@ -1375,8 +1375,9 @@
   "لا يمكن التمييز بين المسافات في {0}"
 "Give one spacing; or, for ties, that of the ends and that of the middle in one unit, like Ø10@100/200 mm":
   "اذكر مسافة واحدة؛ أو للكانات مسافة الطرفين ومسافة الوسط بوحدة واحدة، مثل Ø10@100/200 mm"
-"The spacing in {0} has no unit, and may be in {1} or {2}":
-  "المسافة في {0} بلا وحدة، وقد تكون بوحدة {1} أو {2}"
+"The spacing in {0} has no unit, and may be {1}":
+  "المسافة في {0} بلا وحدة، وقد تكون {1+}"
+"{0} {1} or {2} {3}": ~
 "Add its unit":
   "أضف وحدتها"
 
@@ -1467,8 +1468,7 @@
   "اكتب العدد أولا، بالأرقام"
 "Write the number alone, with no unit":
   "اكتب الرقم وحده بلا وحدة"
-"Write {0} or {1}":
-  "اكتب {0+} أو {1}"
+"Write {0} or {1}": ~
 "Write it with one decimal point and no other separator":
   "اكتبه بعلامة عشرية واحدة ودون أي فاصل آخر"
 

@@ -57,6 +57,7 @@ def test_templates_are_found_in_joined_and_chosen_text(tmp_path):
         ("Column top of the core has two clear heights", "للعمود top of the core ارتفاعان صافيان"),
         ("Wrote plans and bars.pdf: pass.", "تمت كتابة plans and bars.pdf: محقق."),
         ("POINT '4': The record is cut short", "POINT '4': السجل مبتور"),
+        ("Write D or W. Or define it under 'load_cases'", "اكتب D أو W. أو عرفه تحت 'load_cases'"),
         ("Export it again. Mend those above first", "صدره من جديد. أصلح الأخطاء السابقة أولا"),
     ],
 )
