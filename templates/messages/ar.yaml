@@ -1,6 +1,6 @@
 # Errors and the terminal's lines in Arabic, keyed by their English. The Arabic is model-written.
 # {0} is kept as it is, {0+} is a phrase or a list to translate, and {0*} may be one word of ar-words.yaml.
-# ~ marks text that is never shown as a message. `python -m calcdoc.messages` prints what is missing here.
+# ~ marks text that is never shown as a message. `python -m calcdoc.messages.missing` prints what is missing here.
 
 # api/exports.py
 "a workbook":

@@ -17,7 +17,7 @@ ARABIC = {english: arabic for english, arabic in (read_catalogue("ar") | read_ca
 def test_every_template_has_its_arabic():
     assert "{0} is not a bar size" in source_templates()
     if missing := untranslated():
-        warnings.warn(f"{len(missing)} messages have no Arabic: run `python -m calcdoc.messages`", stacklevel=1)
+        warnings.warn(f"{len(missing)} messages have no Arabic: run `python -m calcdoc.messages.missing`", stacklevel=1)
 
 
 def test_the_arabic_keeps_the_blanks_and_the_quoted_keys():

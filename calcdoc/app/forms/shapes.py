@@ -8,8 +8,10 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
 from calcdoc.parsing.schema.fields import GAP, BlockEntry, Chosen, Either, Listed, Named, Scalar, key_meant
+from calcdoc.parsing.schema.frame import LengthFactorsEntry
 from calcdoc.parsing.schema.loads import EndsEntry
 from calcdoc.parsing.schema.particulars import FirmEntry
+from calcdoc.parsing.schema.short_forms import lone_factor
 from calcdoc.parsing.schema.values import TEXT, Bilingual
 from calcdoc.parsing.spelling import fold, fold_word
 from calcdoc.reading.editing.writing import Tree
@@ -177,6 +179,8 @@ def opened(shape: Keys | Items | Names, value: Tree) -> Tree:
         return _long_form(shape, value)
     if isinstance(shape, Keys) and isinstance(value, list) and len(value) == 2:
         return {"x": value[0], "y": value[1]}
+    if isinstance(shape, Keys) and shape.entry is LengthFactorsEntry:
+        value = lone_factor(value)
     return value if isinstance(value, dict) else {}
 
 

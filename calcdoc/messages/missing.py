@@ -1,4 +1,4 @@
-"""`python -m calcdoc.messages` prints the templates that have no Arabic, ready to add to the catalogue."""
+"""`python -m calcdoc.messages.missing` prints the templates that have no Arabic, ready to add to the catalogue."""
 
 import json
 import sys
