@@ -80,12 +80,16 @@ class ColumnResult:
 
     @property
     def status(self) -> Status:
-        """A column does not pass while it is not known to carry its load."""
+        """A column does not pass while it is not known to carry its load, or a rule for earthquakes is not checked."""
         if not self.combinations:
             return Status.NOT_CHECKED
         status = _status_of([self.checks])
         unknown = any(self.checks[name].omissions for name in _CARRYING if name in self.checks)
-        return Status.NOT_CHECKED if status is Status.PASS and unknown else status
+        return Status.NOT_CHECKED if status is Status.PASS and (unknown or self._open_in_earthquake) else status
+
+    @cached_property
+    def _open_in_earthquake(self) -> bool:
+        return bool(self.seismic and any(each.status is Status.NOT_CHECKED for each in self.seismic.findings))
 
     @property
     def deciding(self) -> Occurrence:

@@ -113,7 +113,9 @@ def _without_earthquakes(model: Model) -> Iterator[Unused]:
         for axis, framing in column.about.items():
             for side in SIDES:
                 end = getattr(framing, side, None)
-                if isinstance(end, Joint) and any(beam.top_steel or beam.bottom_steel for beam in end.beams):
+                if isinstance(end, Joint) and any(
+                    beam.top_steel or beam.bottom_steel or beam.has_strengths for beam in end.beams
+                ):
                     yield Unused((*column.path, f"about_{axis}", side, "beams"), "steel_not_seismic")
 
 

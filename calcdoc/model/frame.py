@@ -19,6 +19,7 @@ FrameWord = Literal["braced", "sway"]
 Estimate = Literal["cracked", "gross"]
 Position = Literal["interior", "edge", "corner"]
 
+BeamPlace = Literal["left", "right"]
 Side = Literal["top", "bottom"]
 SIDES: tuple[Side, Side] = ("top", "bottom")
 
@@ -32,7 +33,8 @@ FloorTreatment = Literal["puddled", "dowels", "confined", "none"]
 class Beam:
     """`concrete` and `steel` are None where they are the column's own. Its bars count only in earthquakes.
 
-    `edge` runs from a face to the bars' centre, and `offset` from its axis to the column's.
+    `edge` runs from a face to the bars' centre, and `offset` from its axis to the column's. The moments are strengths
+    that the engineer gives. It `is_skew` where a model has it at an angle to the plane of bending.
     """
 
     width: float
@@ -50,6 +52,20 @@ class Beam:
     offset: float | None = None
     flange_width: float | None = None
     hooked: bool | None = None
+    side: BeamPlace | None = None
+    is_skew: bool = False
+    Mn_hogging: float | None = None
+    Mn_sagging: float | None = None
+    Mpr_hogging: float | None = None
+    Mpr_sagging: float | None = None
+
+    @property
+    def has_steel(self) -> bool:
+        return bool(self.top_steel and self.bottom_steel)
+
+    @property
+    def has_strengths(self) -> bool:
+        return self.has_steel or None not in (self.Mn_hogging, self.Mn_sagging)
 
 
 @dataclass(frozen=True)

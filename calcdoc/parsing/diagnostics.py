@@ -12,6 +12,8 @@ from calcdoc.sheet.words import Blank, phrase
 Given = TypeVar("Given")
 Parsed = TypeVar("Parsed")
 
+_DEPTH_OF_A_ROW = 3
+
 
 class Broken(Exception):
     """Something needed here is at fault and has been reported, so whatever depends on it is skipped."""
@@ -34,17 +36,25 @@ class Diagnostics:
         self._seen: set[object] = set()
         self._faulty: set[KeyPath] = set()
         self._silenced: set[str] = set()
+        self._rows: dict[KeyPath, tuple[str, int]] = {}
         self.notices: list[Notice] = []
 
     def error(self, path: KeyPath, message: str, remedy: str) -> None:
         self.mark_faulty(path)
-        if key_text(path).casefold() not in self._silenced and self._is_new(path, message):
+        if row := self._rows.get(path[:_DEPTH_OF_A_ROW]):
+            named = tuple(part for part in path if isinstance(part, str))
+            self._problems.append(problem(message, remedy, named, *row))
+        elif key_text(path).casefold() not in self._silenced and self._is_new(path, message):
             self._problems.append(problem(message, remedy, path, self._label, self._document.line_of(path) or 1))
 
     def add_elsewhere(self, path: KeyPath, problems: Iterable[Problem]) -> None:
         """Problems in the file that this key names."""
         self.mark_faulty(path)
         self._problems += problems
+
+    def place_elsewhere(self, path: KeyPath, file: str, row: int) -> None:
+        """Errors within this path lie in a table. The path is a block, its key that names the file, and the row."""
+        self._rows[path] = file, row
 
     def stop(self, path: KeyPath, message: str, remedy: str) -> NoReturn:
         self.error(path, message, remedy)

@@ -45,9 +45,8 @@ schedule.note.foot:
   ar: تحت الوصلة التي تبدأ أعلى من الأرضية تكون أسياخ العمود هي أسياخ الدور الأسفل، أما التحقق فبأسياخه هو.
   levant: تحت التراكب الذي يبدأ أعلى من الأرضية تكون قضبان العمود هي قضبان الطابق الأسفل، أما التحقق فبقضبانه هو.
 schedule.note.lighter_foot:
-  en: A lighter foot has less steel from below than the column was checked with. Give the storey below at least as much before building it.
-  ar: حيث يرد «تسليح أسفل أقل» يكون التسليح القادم من الأسفل أقل مما جرى التحقق به، فتلزم زيادة تسليح الدور الأسفل قبل التنفيذ.
-  levant: حيث يرد «تسليح أسفل أقل» يكون التسليح القادم من الأسفل أقل مما جرى التحقق به، فتلزم زيادة تسليح الطابق الأسفل قبل التنفيذ.
+  en: A lighter foot has less steel from below than the column above its lap. The column's verdict counts it.
+  ar: حيث يرد «تسليح أسفل أقل» يكون التسليح القادم من الأسفل أقل من تسليح العمود فوق التراكب، وقد روعي ذلك في نتيجة العمود.
 schedule.note.staggered:
   en: Where laps are staggered, every other bar is lapped one lap higher than is given here.
   ar: حيث تكون الوصلات بالتبادل يوصل نصف الأسياخ أعلى مما يرد هنا بطول وصلة.

@@ -118,8 +118,8 @@ report.overall.pass_with_omissions:
   en: Passes every check that was made
   ar: آمن في كل ما تمت مراجعته
 report.overall.incomplete:
-  en: No check fails, but a check of strength or stability could not be made
-  ar: 'لم تكتمل المراجعة: لا مخالفات، لكن تعذرت مراجعة المقاومة أو الاتزان'
+  en: No check fails, but an essential check could not be made
+  ar: 'لم تكتمل المراجعة: لا مخالفات، لكن تعذرت مراجعة بند أساسي'
 report.overall.fail:
   en: FAILS one or more checks
   ar: غير آمن في اشتراط أو أكثر

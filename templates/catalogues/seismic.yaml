@@ -451,3 +451,34 @@ design.helps_neighbour:
   en: Its steel also serves another section's columns, which would otherwise fail in {cause}.
   ar: يخدم تسليحه أيضا أعمدة قطاع آخر، ولولاه لما تحققت في {cause}.
   levant: يخدم تسليحه أيضا أعمدة مقطع آخر، ولولاه لما تحققت في {cause}.
+seismic.hoops_along_lap:
+  en: Ties at laps
+  ar: كانات التراكب
+  levant: أساور التراكب
+seismic.beam:
+  en: Beam
+  ar: الكمرة
+  levant: الجائز
+seismic.skew_joint:
+  en: A beam meets the column at too great an angle for the code's effective width. The joint needs a calculation of its own.
+  ar: تلتقي كمرة بالعمود بزاوية لا ينطبق عليها العرض الفعال في الكود، فتحتاج العقدة إلى حساب خاص.
+  levant: يلتقي جائز بالعمود بزاوية لا ينطبق عليها العرض الفعال في الكود، فتحتاج العقدة إلى حساب خاص.
+seismic.foot:
+  en: Beneath the lap
+  ar: أسفل التراكب
+seismic.foot_bars:
+  en: Beneath its lap, the column has the bars of the storey below, {bars}.
+  ar: تسليح العمود أسفل التراكب هو تسليح الدور الأدنى، {bars}.
+  levant: تسليح العمود أسفل التراكب هو تسليح الطابق الأدنى، {bars}.
+seismic.foot_moment:
+  en: At the foot, with {bars} from below
+  ar: عند أسفل العمود، بالتسليح الصاعد {bars}
+seismic.strength_at_foot:
+  en: Strength with the bars from below
+  ar: المقاومة بالتسليح الصاعد من أسفل
+seismic.strength_at_foot.remedy:
+  en: Give the column below at least this one's bars.
+  ar: اجعل تسليح العمود الأدنى لا يقل عن تسليح هذا العمود.
+seismic.unknown_foot:
+  en: The bars from below are less steel, and their place beneath the lap is not known. Give the column below more 'bars'.
+  ar: التسليح الصاعد من أسفل أقل، وموضعه أسفل التراكب غير معروف. زد bars في العمود الأدنى.

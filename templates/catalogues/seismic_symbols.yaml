@@ -241,3 +241,22 @@ symbol.V_Omega:
 symbol.V_p:
   en: Shear from the hinges at the ends
   ar: القص الناتج عن مفصلي الطرفين
+symbol.A_s_top:
+  en: A beam's top steel, with the slab's
+  ar: التسليح العلوي للكمرة مع تسليح البلاطة
+  levant: التسليح العلوي للجائز مع تسليح البلاطة
+symbol.A_s_bot:
+  en: A beam's bottom steel
+  ar: التسليح السفلي للكمرة
+  levant: التسليح السفلي للجائز
+symbol.M_n_hog:
+  en: A beam's given strength in hogging
+  ar: المقاومة المعطاة للكمرة في العزم السالب
+  levant: المقاومة المعطاة للجائز في العزم السالب
+symbol.M_n_sag:
+  en: A beam's given strength in sagging
+  ar: المقاومة المعطاة للكمرة في العزم الموجب
+  levant: المقاومة المعطاة للجائز في العزم الموجب
+symbol.M_foot:
+  en: Moment strength at the foot, with the bars from below
+  ar: مقاومة العزم عند أسفل العمود بالتسليح الصاعد

@@ -1,4 +1,4 @@
-# Uses every key for earthquakes but `vertical`. It is for testing the reader, and is no sensible structure.
+# Uses every key for earthquakes but `vertical` and `beam_table`. It is for testing the reader, and is no sensible structure.
 calcdoc: 1
 project: {name: Frame}
 code: ACI 318-19
@@ -55,7 +55,8 @@ columns:
         adjoining: {column: C2}
         beams:
           - {b: 300 mm, h: 600 mm, span: 6 m, top_steel: 1500 mm2, bottom_steel: 4 No. 6, slab_steel: 4x10 mm,
-             bar_size: 22 mm, steel: S500, edge: 60 mm, offset: 0, flange_width: 1.2 m, hooked: true}
+             bar_size: 22 mm, steel: S500, edge: 60 mm, offset: 0, flange_width: 1.2 m, hooked: true, side: left,
+             Mn_hogging: 400 kN.m, Mn_sagging: 300 kN.m, Mpr_hogging: 490 kN.m, Mpr_sagging: 370 kN.m}
       bottom: fixed
     loads:
       D: {P: 1000 kN}

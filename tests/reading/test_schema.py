@@ -38,7 +38,7 @@ def test_the_schema_is_valid_and_describes_every_key():
 def test_the_sample_uses_every_key(sample):
     used = {key for node in _within(yaml.safe_load(sample.text)) if isinstance(node, dict) for key in node}
     tested_apart = {"logo", "stylesheet", "templates", "standard", "live_factor", "estimate", "vertical"}
-    tested_apart |= {"forces", "model", "confirmations"}
+    tested_apart |= {"forces", "model", "confirmations", "beam_table"}
     used |= {
         key for node in _within(yaml.safe_load(SEISMIC_KEYS)) if isinstance(node, dict) for key in node
     } - tested_apart

@@ -6,9 +6,8 @@ Where a book reads a chart or makes its own choice, the recomputed value is expe
 import pytest
 from pytest import approx
 
-from calcdoc.codes.common.seismic.formulas import end_moment, hinge_shear, share_of_beams
 from calcdoc.codes.ts500.formulas.shear import steel
-from calcdoc.codes.ts500.seismic.formulas import greatest_shear, shear_within_overstrength
+from calcdoc.codes.ts500.seismic.formulas import greatest_shear
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import SI
 from tests.support.frames import high, special
@@ -47,10 +46,6 @@ def test_wight_and_macgregor_example_19_2():
     # 835 and 167, from a chart.
     assert (found.x["Mpr"] / KIP_FT, found.x["Ve_uncapped"] / KIP) == close((841.5, 168.3))
     assert found.x["top"]["sum_Mnc"] / KIP_FT == close(2 * 734.8)
-    # The book gives its beams' probable moments, and not their bars.
-    sheet = Sheet(SI)
-    end = sheet(end_moment, found.x["Mpr"], 0.5, 817 * KIP_FT)
-    assert 1000 * sheet(hinge_shear, end, end, 120 * INCH) / KIP == close(81.7)
     # Vc is 93.5 kip and Vs 261.1 kip, at the book's depth.
     assert found.check("shear_at_ends").limit / 1000 / KIP == close(0.75 * (93.5 + 261.1))
 
@@ -78,11 +73,8 @@ def test_a_design_offices_interior_joint(code, width, strength, status):
 
 
 def test_idecads_column_shear():
-    """help.idecad.com, "Column shear design force example". It gives strengths and not bars, in tf and m."""
-    sheet, moments = Sheet(SI), ((2.519, 2.563), (0.677, 0.956))
-    ends = [sheet(end_moment, 1.4 * 37.874 / 2, sheet(share_of_beams, *pair), 8.002) for pair in moments]
-    assert ends == close([3.97, 3.32])
-    assert sheet(shear_within_overstrength, sheet(hinge_shear, *ends, 2.3), 5.84, 0) == close(3.17)
+    """help.idecad.com, "Column shear design force example". Its Ve is in projects/tbdy-column-shear.yaml."""
+    sheet = Sheet(SI)
     assert sheet(steel, 150, 80, 420 / 1.15, 575) / TONNE == close(40.15)
     assert sheet(greatest_shear, 300 * 600, 30) / TONNE == close(85.45)
 

@@ -8,7 +8,7 @@ from calcdoc.checks.collector import with_findings
 from calcdoc.checks.columns.batches import Sways, notice_of
 from calcdoc.checks.columns.procedure import ColumnProcedure
 from calcdoc.checks.results import ColumnResult
-from calcdoc.checks.seismic.columns import check_column
+from calcdoc.checks.seismic.columns import check_column, lacking_parts
 from calcdoc.checks.seismic.frame import SeismicFrame
 from calcdoc.codes.common.properties import along
 from calcdoc.codes.common.seismic.column import SeismicColumn
@@ -17,7 +17,7 @@ from calcdoc.codes.contract import DesignCode
 from calcdoc.model.axis import Axis
 from calcdoc.model.loads import LoadCase, LoadKind
 from calcdoc.model.project import Model
-from calcdoc.sheet.entries import Finding, PassWithWarning, Status
+from calcdoc.sheet.entries import Finding, PassWithWarning
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.words import Value, phrase
 
@@ -45,18 +45,13 @@ def _earthquakes(model: Model) -> list[LoadCase]:
 
 def project_findings(code: DesignCode[Any], sheet: Sheet) -> list[Finding]:
     rules = code.seismic_rules
-    seismic, quakes, reasons = rules.seismic, _earthquakes(code.model), []
+    seismic = rules.seismic
     sheet.note("seismic.scope")
     if not seismic.is_standard or any(
         column.factored_loads and not column.mark for column in code.model.columns.values()
     ):
         sheet.reading("seismic.reading.own_combinations")
-    if seismic.is_standard and seismic.vertical is None and rules.has_vertical:
-        reasons.append("seismic.no_vertical")
-    if seismic.is_standard and seismic.orthogonal and {case.along for case in quakes} != set(Axis):
-        reasons.append("seismic.no_directions")
-    findings: list[Finding] = [sheet.verdict("seismic_loads", Status.NOT_CHECKED, reason) for reason in reasons]
-    findings += rules.project(sheet)
+    findings = [*lacking_parts(sheet, code), *rules.project(sheet)]
     return findings + [finding for found in rules.second_order(sheet).values() for finding in found.findings]
 
 

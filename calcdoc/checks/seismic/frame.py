@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from calcdoc.checks.seismic.forces import SeismicLoads
+from calcdoc.checks.seismic.stacking import Stacking, is_turned
 from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.common.seismic.column import Beyond, ColumnEnd, EndKind, Plane, SeismicColumn, SeismicForces
@@ -28,6 +29,7 @@ class SeismicFrame:
     def __init__(self, code: DesignCode[Any], loads_of: Callable[[str], Mapping[str, FactoredLoad]]) -> None:
         self._model, self._loads_of = code.model, loads_of
         self.loads = SeismicLoads(code.model, code.seismic_rules.seismic, code.combiner)
+        self.stacking = Stacking(code.model)
         self._forces: dict[str, SeismicForces | None] = {}
         self._columns: dict[str, SeismicColumn] = {}
 
@@ -65,6 +67,7 @@ class SeismicFrame:
                 section=model.sections[column.section],
                 sections=model.sections,
                 shears={},
+                below=self.stacking.below(column),
             )
         return self._columns[name]
 
@@ -99,13 +102,14 @@ class SeismicFrame:
         is_level = math.isclose(self._length(column, axis), self._length(column, axis.other), rel_tol=_SAME_FLOOR)
         across = _one_by_one(other.beams) if isinstance(other, Joint) and is_level else ()
         beyond = self._beyond(column, axis, end.adjoining) if end.adjoining else None
-        return ColumnEnd(side, place, "joint", _one_by_one(end.beams), across, beyond)
+        is_false_roof = side == "top" and beyond is None and self.stacking.goes_on(column)
+        return ColumnEnd(side, place, "unknown" if is_false_roof else "joint", _one_by_one(end.beams), across, beyond)
 
     def _beyond(self, column: Column, axis: Axis, adjoining: AdjoiningColumn) -> Beyond:
         other = self._model.columns.get(adjoining.column or "")
         if other is None:
             return Beyond(adjoining.section, adjoining.length, axis, None)
-        own_axis = axis.other if round((other.angle - column.angle) / 90) % 2 else axis
+        own_axis = axis.other if is_turned(column, other) else axis
         forces = self._forces_of(other.name)
         return Beyond(other.section, adjoining.length, own_axis, forces if forces and forces.combinations else None)
 

@@ -14,6 +14,7 @@ from calcdoc.codes.common.seismic.column import SeismicColumn
 from calcdoc.codes.common.seismic.figure_data import HoopElevation, JointFreeBody
 from calcdoc.codes.common.seismic.joints import joint_size
 from calcdoc.codes.common.seismic.outcomes import SeismicOutcome
+from calcdoc.codes.common.seismic.strengths import sides
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
 from calcdoc.sheet.entries import (
@@ -101,15 +102,14 @@ def _free_body(
     quiet: Sheet, column: SeismicColumn, outcome: SeismicOutcome, entries: Sequence[Entry]
 ) -> Iterator[Figure]:
     """Of the joint that is most used."""
-    checks = [entry for entry in entries if isinstance(entry, Check) and entry.name == "joint_shear"]
-    worst = max(checks, key=_use, default=None)
+    worst = _worst_joint(entries)
     for plane, end in ((each, end) for each in column.planes for end in each.ends):
         if worst and end.place == worst.subject and (forces := outcome.about[plane.axis].joints[end.side].forces):
             content = JointFreeBody(
                 forces=forces,
                 depth=joint_size(quiet, column.section, plane.axis).depth,
                 beam_depth=max(beam.depth for beam in end.beams),
-                beams=len(end.beams),
+                beams=sum(map(bool, sides(end.beams))),
                 has_above=end.side == "bottom" or end.beyond is not None,
                 has_below=end.side == "top" or end.beyond is not None,
                 strength=worst.requirement.limit,
@@ -138,7 +138,25 @@ def _argument(entries: Sequence[Entry], on_sheet: Sequence[Finding]) -> list[Ent
         e.criterion: e for e in entries if isinstance(e, Comparison) and e.outcome and e.criterion.key in _TELLING
     }
     bounds = [entry for entry in entries if isinstance(entry, Given) and _key(entry) == "seismic.axial_range"]
-    return [*bounds, *branches.values(), *_rows(entries, list(rules.values()), on_sheet), *said.values()]
+    return [
+        *bounds,
+        *_beams_of_worst_joint(entries),
+        *branches.values(),
+        *_rows(entries, list(rules.values()), on_sheet),
+        *said.values(),
+    ]
+
+
+def _beams_of_worst_joint(entries: Sequence[Entry]) -> list[Given]:
+    """Those of the joint that is drawn."""
+    worst = _worst_joint(entries)
+    beams = (entry for entry in entries if isinstance(entry, Given) and _key(entry) == "seismic.beam")
+    return [beam for beam in beams if worst and beam.subject == worst.subject]
+
+
+def _worst_joint(entries: Sequence[Entry]) -> Check | None:
+    checks = (entry for entry in entries if isinstance(entry, Check) and entry.name == "joint_shear")
+    return max(checks, key=_use, default=None)
 
 
 def _rows(entries: Sequence[Entry], checks: Sequence[Check], on_sheet: Sequence[Finding]) -> list[Entry]:

@@ -5,10 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.checks.results import Calculation
+from calcdoc.codes.common.seismic.foot import is_lighter
 from calcdoc.design.detailing.heights import Span, clear_heights, spans_of, upward_stacks
 from calcdoc.design.detailing.lifts import Lift, Standing, lap_band, lift_of, own_lap
-from calcdoc.model.sections import Section
-from calcdoc.sheet.entries import NOISE
 
 
 class ColumnType(NamedTuple):
@@ -65,13 +64,8 @@ def _lifts(calculation: Calculation, stacks: Sequence[Sequence[Standing]]) -> tu
     for columns in zip(*stacks, strict=True):
         continues = bool(lifts) and abs(lifts[-1].top - columns[0].span.base) < 1
         lift = lift_of(columns, units, lap_below if continues else 0.0)
-        if continues and lift.splice.top > lift.splice.length and _is_lighter(lifts[-1].section, lift.section):
+        if continues and lift.splice.top > lift.splice.length and is_lighter(lifts[-1].section, lift.section):
             lift = replace(lift, lighter_foot=lifts[-1].section)
         lifts.append(lift)
         lap_below = own_lap(columns)
     return tuple(lifts)
-
-
-def _is_lighter(one: Section, other: Section) -> bool:
-    """In area, or in force at yield."""
-    return one.steel_area * min(one.steel.strength / other.steel.strength, 1.0) < other.steel_area * (1 - NOISE)

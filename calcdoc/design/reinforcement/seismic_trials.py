@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 from calcdoc.checks.columns.procedure import ColumnProcedure
-from calcdoc.checks.seismic.columns import under_wall
+from calcdoc.checks.seismic.columns import at_foot, under_wall
 from calcdoc.checks.seismic.frame import SeismicFrame
 from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.codes.common.seismic.column import SeismicColumn
@@ -25,7 +25,13 @@ class SeismicTrials:
         self._failing_joints: dict[Hashable, list[tuple[Finding, str]]] = {}
         # The sections of the columns beyond each column's joints, where their strength counts.
         loaded = (column for column in code.model.columns.values() if column.is_loaded)
-        self.beyond = {column.name: _sections_beyond(code, column) for column in loaded}
+        self.beyond = {column.name: self._linked(code, column) for column in loaded}
+
+    def _linked(self, code: DesignCode[Any], column: Column) -> list[str]:
+        """The section below gives its bars to a foot."""
+        below, found = self._frame.stacking.below(column), _sections_beyond(code, column)
+        has_foot = code.seismic_rules.has_bars_from_below(column, code.model.sections[column.section])
+        return [*found, below.section] if below and has_foot and below.section not in found else found
 
     def of_bars(
         self, rules: SeismicRules, procedure: ColumnProcedure, sections: Mapping[str, Section]
@@ -36,6 +42,7 @@ class SeismicTrials:
             for end in joints_of(plane):
                 yield from ((each, first) for each in rules.strong_column(rules.quiet, column, plane, end)[1])
         yield from ((each, first) for each in under_wall(rules.quiet, self._frame, procedure))
+        yield from ((each, first) for each in at_foot(rules.quiet, procedure, column))
 
     def of_joints(
         self, rules: SeismicRules, name: str, section: Section, sections: Mapping[str, Section]
@@ -75,6 +82,6 @@ def _sections_beyond(code: DesignCode[Any], column: Column) -> list[str]:
     model, counted = code.model, code.seismic_rules.strong_column_frames
     framings = (column.about[axis] for axis, frame in frames_of(model, column).items() if frame in counted)
     ends = (end for each in framings if isinstance(each, Framing) for end in (each.top, each.bottom))
-    joints = (end for end in ends if isinstance(end, Joint) and all(beam.top_steel for beam in end.beams))
+    joints = (end for end in ends if isinstance(end, Joint) and all(beam.has_strengths for beam in end.beams))
     names = (joint.adjoining.column or "" for joint in joints if joint.adjoining)
     return list(dict.fromkeys(model.columns[name].section for name in names if name in model.columns))

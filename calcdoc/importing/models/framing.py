@@ -17,6 +17,8 @@ from calcdoc.parsing.spelling import fold, fold_word
 
 # In degrees and in mm.
 SAME_ANGLE, _SAME_LENGTH = 0.5, 0.5
+# The tangent of 10°.
+_LEAST_SLANT = 0.1763
 
 
 class Checked(NamedTuple):
@@ -64,8 +66,17 @@ class Framer:
             beams = [self._beam(piece, beam) for beam in end.beams]
         else:
             every = (*end.beams, *end.idle)
-            is_one_sided = len(every) > 1 and len({beam.ahead for beam in every}) == 1
-            beams = [replace(self._beam_at_face(piece, beam), hooked=is_one_sided or None) for beam in every]
+            # Beams that are alike stay equal, unless their sides tell something.
+            is_usual = len(every) == len({beam.ahead for beam in every})
+            beams = [
+                replace(
+                    self._beam_at_face(piece, beam),
+                    side=None if is_usual else "right" if beam.ahead else "left",
+                    is_skew=beam.slant > _LEAST_SLANT,
+                    offset=beam.offset or None,
+                )
+                for beam in every
+            ]
             self.note(piece, *["idle_beams"] * bool(end.idle))
         return Joint(self.adjoining(piece, end, axis), tuple(beams))
 

@@ -5,7 +5,7 @@ from typing import Annotated, get_args
 from pydantic import model_validator
 
 from calcdoc.model.axis import Axis
-from calcdoc.model.frame import EndWord, Estimate, FloorTreatment, FrameWord, Position, RestraintWord
+from calcdoc.model.frame import BeamPlace, EndWord, Estimate, FloorTreatment, FrameWord, Position, RestraintWord
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, optional, required, tidy_keys
 from calcdoc.parsing.schema.loads import CASE, FactoredLoadEntry, LoadEntry
 from calcdoc.parsing.schema.seismic import BeamSide, BeamSteelKeys, SeismicRoleEntry
@@ -51,6 +51,9 @@ class BeamEntry(BeamSteelKeys):
     concrete: ConcreteName | None = optional("The beam's concrete. By default, the column's.")
     flange_factor: Annotated[float, number(0.01, 100, (0.5, 3))] = optional("Multiplies the web's inertia.", 1.0)
     count: Annotated[int, whole_number(1, 20)] = optional("The number of such beams at the joint.", 1)
+    side: Annotated[BeamPlace, literal(BeamPlace)] | None = optional(
+        "With 'seismic': left or right of the column. By default, two beams lie opposite each other."
+    )
 
 
 class AdjoiningEntry(BlockEntry):

@@ -8,7 +8,7 @@ from calcdoc.model.seismic import BarLayer, Category
 from calcdoc.parsing.bar_sizes import read_bars
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Scalar, Scope, Unusual, optional, required
 from calcdoc.parsing.schema.sections import MainBar
-from calcdoc.parsing.schema.values import Name, SteelName, Switch, choice, literal, number, quantity
+from calcdoc.parsing.schema.values import Name, PlainText, SteelName, Switch, choice, literal, number, quantity
 from calcdoc.sheet.units import Kind
 
 _CLASS = choice(FRAME_CLASSES)
@@ -29,6 +29,7 @@ Layer = Annotated[
     Scalar(_layer, "an area, or bars such as 4Ø22", {"anyOf": [{"type": "string"}, {"const": 0}]}),
 ]
 BeamSide = Annotated[float, quantity(Kind.LENGTH, 10, 1e5, (100, 12_000))]
+BeamMoment = Annotated[float, quantity(Kind.MOMENT, 0, 1e13, magnitude=True)]
 Patterns = Annotated[list[Name], Listed(1, 10_000)]
 
 
@@ -53,7 +54,11 @@ class BeamSteelKeys(BlockEntry):
         "From its axis to the column's."
     )
     flange_width: BeamSide | None = optional("The width of slab that acts with it in compression.")
-    hooked: Switch | None = optional("Whether its bars end in the joint. By default, only a lone beam's do.")
+    hooked: Switch | None = optional("Whether its bars end in the joint. By default, if no beam lies opposite.")
+    Mn_hogging: BeamMoment | None = optional("Its strength with the top in tension, in place of that of its bars.")
+    Mn_sagging: BeamMoment | None = optional("Its strength with the bottom in tension.")
+    Mpr_hogging: BeamMoment | None = optional("ACI 318: its probable strength with the top in tension.")
+    Mpr_sagging: BeamMoment | None = optional("ACI 318: its probable strength with the bottom in tension.")
 
 
 class BeamRuleEntry(BeamSteelKeys):
@@ -100,6 +105,7 @@ class SeismicEntry(BlockEntry):
     beams: Annotated[list[BeamRuleEntry], Listed(1, 100_000)] | None = optional(
         "Rules that give beams their steel. A later rule overrides an earlier one, key by key."
     )
+    beam_table: PlainText | None = optional("A CSV or XLSX file whose rows are further rules for beams.")
     columns: Annotated[list[RoleRuleEntry], Listed(1, 100_000)] | None = optional(
         "Rules that give columns the keys of a column's 'seismic'."
     )

@@ -64,7 +64,8 @@ def _block(root: Mapping[str, Any], key: str) -> dict[str, Any]:
 
 def _keys_of_rules(block: Mapping[str, Any]) -> set[str]:
     listed = (rule for rules in block.values() for rule in (rules if isinstance(rules, list) else [rules]))
-    return {fold_word(key) for rule in listed if isinstance(rule, dict) for key in rule}
+    keys = {fold_word(key) for rule in listed if isinstance(rule, dict) for key in rule}
+    return keys | ({fold_word("top_steel")} if fold_word("beam_table") in map(fold_word, block) else set())
 
 
 def _first_entries(root: dict[str, Any], diagnostics: Diagnostics) -> tuple[ModelEntry, ForcesEntry | None, str]:

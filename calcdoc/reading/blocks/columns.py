@@ -179,6 +179,7 @@ class ColumnReader:
             concrete=None if entry.concrete is None else look_up(self.concretes, entry.concrete),
             flange_factor=entry.flange_factor,
             count=entry.count,
+            side=entry.side,
             **read_beam_steel(entry, self.steels),
         )
         check_beam(beam, path, self.diagnostics)

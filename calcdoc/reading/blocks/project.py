@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcdoc.codes.acceptance import problems_under_code
 from calcdoc.model.frame import Column
-from calcdoc.model.problems import InputError
+from calcdoc.model.problems import InputError, KeyPath
 from calcdoc.model.project import Appearance, DesignChoices, Model, Options, Particulars, Source
 from calcdoc.model.sections import Concrete, Steel, ascending
 from calcdoc.model.seismic import Seismic
 from calcdoc.parsing.diagnostics import Broken, Diagnostics, present
 from calcdoc.parsing.files import ProjectFiles
 from calcdoc.parsing.schema.fields import BlockEntry, Scope
+from calcdoc.parsing.schema.seismic import BeamRuleEntry
 from calcdoc.parsing.spelling import fold
 from calcdoc.reading.blocks.adjoining import AdjoiningColumns
 from calcdoc.reading.blocks.columns import ColumnReader
@@ -23,7 +24,7 @@ from calcdoc.reading.blocks.notices import add_notices
 from calcdoc.reading.blocks.particulars import read_appearance, read_particulars
 from calcdoc.reading.blocks.sections import read_material, read_section
 from calcdoc.reading.blocks.seismic import read_seismic, with_named_combinations
-from calcdoc.reading.blocks.seismic_rules import BeamRules, with_roles
+from calcdoc.reading.blocks.seismic_rules import BeamRules, by_path, with_roles
 from calcdoc.reading.blocks.sizing import SizingReader
 from calcdoc.reading.blocks.storeys import read_bracing, read_p_delta, read_storey
 from calcdoc.reading.blocks.unsigned_cases import with_every_sign
@@ -99,9 +100,9 @@ def read_model(
         )
     columns = AdjoiningColumns(columns, storeys, diagnostics, by_label=seismic is not None).completed()
     if seismic and not any(diagnostics.has_fault_in(block) for block in _BLOCKS_THAT_RULES_NAME):
-        columns = (
-            _unless_broken(lambda: _with_seismic_rules(file, steels, columns, list(storeys), diagnostics)) or columns
-        )
+        beams = _unless_broken(lambda: _beam_rules(file, files, scope, diagnostics)) or {}
+        ruled = _unless_broken(lambda: _with_seismic_rules(file, beams, steels, columns, list(storeys), diagnostics))
+        columns = ruled or columns
         loads = [*combinations.combinations, *(name for column in columns.values() for name in column.factored_loads)]
         seismic = with_named_combinations(seismic, present(file.seismic), dict.fromkeys(loads), diagnostics)
     _require_combinations(file, columns, diagnostics)
@@ -156,8 +157,21 @@ def _seismic(file: ProjectFile, diagnostics: Diagnostics) -> Seismic | None:
     return read_seismic(file.seismic, file.code, diagnostics, is_standard=not isinstance(file.combinations, dict))
 
 
+def _beam_rules(
+    file: ProjectFile, files: ProjectFiles, scope: Scope, diagnostics: Diagnostics
+) -> dict[KeyPath, BeamRuleEntry]:
+    entry = present(file.seismic)
+    rules = by_path(entry.beams, "beams")
+    if entry.beam_table is None:
+        return rules
+    from calcdoc.reading.blocks.beam_table import read_beam_table
+
+    return rules | read_beam_table(entry.beam_table, files, scope, diagnostics)
+
+
 def _with_seismic_rules(
     file: ProjectFile,
+    beams: Mapping[KeyPath, BeamRuleEntry],
     steels: Mapping[str, Steel],
     columns: dict[str, Column],
     storeys: list[str],
@@ -166,7 +180,7 @@ def _with_seismic_rules(
     entry = present(file.seismic)
     if entry.columns:
         columns = with_roles(entry, file.code, columns, storeys, diagnostics)
-    return BeamRules(entry, steels, columns, storeys, diagnostics).applied() if entry.beams else columns
+    return BeamRules(beams, steels, columns, storeys, diagnostics).applied() if beams else columns
 
 
 def _unless_broken(read: Callable[[], Parsed]) -> Parsed | None:

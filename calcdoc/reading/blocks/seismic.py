@@ -74,6 +74,10 @@ def check_beam(beam: Beam, path: KeyPath, diagnostics: Diagnostics) -> None:
         diagnostics.error((*path, "edge"), "The beam's top and bottom bars pass each other", "Check 'edge' and 'h'")
     if beam.flange_width and beam.flange_width < beam.width:
         diagnostics.error((*path, "flange_width"), "The flange is narrower than the web", "Give its whole width")
+    for sense in ("hogging", "sagging"):
+        nominal, probable = getattr(beam, f"Mn_{sense}"), getattr(beam, f"Mpr_{sense}")
+        if None not in (nominal, probable) and probable < nominal:
+            diagnostics.error((*path, f"Mpr_{sense}"), "The probable strength is less than the nominal", "Check both")
 
 
 def with_named_combinations(

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeVar
 
 from calcdoc.importing.tables.name_patterns import Names
 from calcdoc.model.axis import Axis
@@ -20,14 +20,19 @@ from calcdoc.reading.blocks.seismic import PATH, check_beam, matching, read_beam
 # A beam's size may have been rounded on its way from a model, in mm.
 _SAME_SIZE = 1.0
 
+Rule = TypeVar("Rule")
+
+
+def by_path(rules: Sequence[Rule] | None, key: str) -> dict[KeyPath, Rule]:
+    return {(*PATH, key, number): rule for number, rule in enumerate(rules or ())}
+
 
 class _Coverage:
     """Which rules cover a storey and a column, in their order."""
 
     def __init__(
         self,
-        rules: Sequence[BeamRuleEntry | RoleRuleEntry],
-        path: KeyPath,
+        rules: Mapping[KeyPath, BeamRuleEntry | RoleRuleEntry],
         columns: Mapping[str, Column],
         storeys: list[str],
         diagnostics: Diagnostics,
@@ -36,12 +41,12 @@ class _Coverage:
         label_names, storey_names = Names(labels), Names(storeys, storeys)
         self._storeys: list[set[str] | None] = []
         self._by_label: dict[str | None, list[int]] = {}
-        for number, rule in enumerate(rules):
-            place = (*path, number, "storey")
+        for number, (path, rule) in enumerate(rules.items()):
+            place = (*path, "storey")
             self._storeys.append(
                 matching(rule.storey, storey_names, storeys, "storey", place, diagnostics) if rule.storey else None
             )
-            place = (*path, number, "label")
+            place = (*path, "label")
             named = matching(rule.label, label_names, labels, "column", place, diagnostics) if rule.label else [None]
             for label in named:
                 self._by_label.setdefault(label, []).append(number)
@@ -55,16 +60,16 @@ def with_roles(
     entry: SeismicEntry, code: str, columns: Mapping[str, Column], storeys: list[str], diagnostics: Diagnostics
 ) -> dict[str, Column]:
     """A column's own keys override every rule."""
-    rules, path = entry.columns or [], (*PATH, "columns")
-    roles = [read_role(rule, code, (*path, number), diagnostics) for number, rule in enumerate(rules)]
-    coverage, changed, used = _Coverage(rules, path, columns, storeys, diagnostics), dict(columns), set[int]()
+    rules = by_path(entry.columns, "columns")
+    roles = [read_role(rule, code, path, diagnostics) for path, rule in rules.items()]
+    coverage, changed, used = _Coverage(rules, columns, storeys, diagnostics), dict(columns), set[int]()
     for name, column in columns.items():
         if numbers := coverage.of(column.storey, column):
             layers = [*(roles[number] for number in numbers), column.seismic]
             keys = {key: value for role in layers for key, value in vars(role).items() if value is not None}
             changed[name] = replace(column, seismic=SeismicRole(**keys))
             used.update(numbers)
-    _refuse_idle(len(rules), used, "column", path, diagnostics)
+    _refuse_idle(list(rules), used, "column", diagnostics)
     return changed
 
 
@@ -73,23 +78,23 @@ class BeamRules:
 
     def __init__(
         self,
-        entry: SeismicEntry,
+        rules: Mapping[KeyPath, BeamRuleEntry],
         steels: Mapping[str, Steel],
         columns: Mapping[str, Column],
         storeys: list[str],
         diagnostics: Diagnostics,
     ) -> None:
-        self._rules, self._path = entry.beams or [], (*PATH, "beams")
+        self._rules, self._paths = list(rules.values()), list(rules)
         self._columns, self._diagnostics = columns, diagnostics
         self._steel = [read_beam_steel(rule, steels) for rule in self._rules]
-        self._coverage = _Coverage(self._rules, self._path, columns, storeys, diagnostics)
+        self._coverage = _Coverage(rules, columns, storeys, diagnostics)
         self._below = {upper: lower for lower, upper in pairwise(storeys)}
         self._made: dict[tuple[Beam, tuple[int, ...]], Beam] = {}
 
     def applied(self) -> dict[str, Column]:
         columns = {name: self._column(column) for name, column in self._columns.items()}
         used = {number for _, numbers in self._made for number in numbers}
-        _refuse_idle(len(self._rules), used, "beam", self._path, self._diagnostics)
+        _refuse_idle(self._paths, used, "beam", self._diagnostics)
         return columns
 
     def _column(self, column: Column) -> Column:
@@ -109,7 +114,7 @@ class BeamRules:
         if fitting and (beam, fitting) not in self._made:
             keys: dict[str, Any] = {key: value for number in fitting for key, value in self._steel[number].items()}
             made = replace(beam, **{key: value for key, value in keys.items() if getattr(beam, key) is None})
-            check_beam(made, (*self._path, fitting[-1]), self._diagnostics)
+            check_beam(made, self._paths[fitting[-1]], self._diagnostics)
             self._made[beam, fitting] = made
         return self._made.get((beam, fitting), beam)
 
@@ -119,7 +124,7 @@ def _fits(rule: BeamRuleEntry, beam: Beam) -> bool:
     return all(wanted is None or math.isclose(wanted, size, abs_tol=_SAME_SIZE) for wanted, size in sizes)
 
 
-def _refuse_idle(count: int, used: set[int], noun: str, path: KeyPath, diagnostics: Diagnostics) -> None:
-    for number in range(count):
-        if number not in used and not diagnostics.has_fault_in(*path, number):
-            diagnostics.error((*path, number), f"The rule covers no {noun}", "Correct it, or remove it")
+def _refuse_idle(paths: Sequence[KeyPath], used: set[int], noun: str, diagnostics: Diagnostics) -> None:
+    for number, path in enumerate(paths):
+        if number not in used and not diagnostics.has_fault_in(*path):
+            diagnostics.error(path, f"The rule covers no {noun}", "Correct it, or remove it")

@@ -115,6 +115,8 @@ def _facts(result: ColumnResult) -> Iterator[_Row]:
         yield Phrase("sheet.tie_steel"), _material(section.tie_steel.name, section.tie_steel.strength)
     yield Phrase("report.bars"), _bars(section)
     yield Phrase("report.ties"), ties(section)
+    if result.seismic and (lap := result.seismic.hoops.lap) and lap.spacing < section.ties.spacing:
+        yield Phrase("seismic.hoops_along_lap"), joined("space", section.ties.size.label, "@", _length(lap.spacing))
     yield Phrase("drawing.cover"), _length(clear_cover(section))
     if result.lap_length:
         yield Phrase("sheet.lap"), _length(result.lap_length)

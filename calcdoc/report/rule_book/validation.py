@@ -19,7 +19,7 @@ KeyPath = tuple[str, ...]
 # A publication reads charts, and rounds as it goes.
 PUBLISHED_TOLERANCE = 0.02
 # Strengths depend a little on how a bar that the block's edge cuts is treated.
-_STRENGTHS = {"utilisation", "M_capacity"}
+_STRENGTHS = {"utilisation", "M_capacity", "Mpr", "Ve", "Ve_uncapped"}
 # For formulas and for strengths. A situation's answer is worked by hand to three figures.
 _OF_EXAMPLES, _OF_SITUATIONS = (2e-4, 2e-3), (5e-3, 1e-2)
 _LEFT_OUT_BY_THE_PROJECT = {"lap_length", "about_x", "about_y"}

@@ -4,6 +4,8 @@ import pytest
 from pytest import approx
 
 from calcdoc.checks.result_tree import ResultTree
+from calcdoc.codes.common.seismic.joints import is_continuous, is_hooked
+from calcdoc.codes.common.seismic.strengths import senses
 from calcdoc.design.calculation import calculate
 from calcdoc.model.axis import Axis
 from tests.support.force_tables import titled
@@ -55,7 +57,21 @@ def test_a_beam_has_the_strength_of_its_section_at_the_joint():
 
 
 def test_beams_on_one_side_end_in_the_joint():
-    assert [beam.hooked for beam in top(load(with_beam((6, 5)), FORCES, seismic=RULED)).beams] == [True, True]
+    beams = top(load(with_beam((6, 5)), FORCES, seismic=RULED)).beams
+    assert [is_hooked(beam, beams) for beam in beams] == [True, True]
+    assert senses(beams)[0] in ((beams, ()), ((), beams))
+
+
+def test_skew_beams_are_not_one_continuous_beam_and_leave_the_joint_unchecked():
+    model = load(with_beam((-2, 2)), FORCES, seismic=RULED)
+    assert [beam.is_skew for beam in top(model).beams] == [False, True]
+    assert not is_continuous(top(model).beams)
+    assert found(model)["top"]["joint_capacity"] is None
+
+
+def test_a_rule_gives_its_offset_to_a_beam_that_the_model_centres():
+    model = load(grid(), FORCES, seismic=SPECIAL | {"beams": [{"offset": "50 mm"}]})
+    assert top(model).beams[0].offset == 50
 
 
 def test_a_landing_makes_a_short_column():

@@ -19,7 +19,10 @@ def test_every_symbol_has_a_meaning_and_every_failure_is_in_the_summary(project)
     keys = [meaning_key(name, "aci", document.wording) for name in symbols_used(entries)]
     assert [key for key in keys if not document.wording.has(key)] == []
     listed = [entry.finding for entry in document.chapters[0].entries if isinstance(entry, Located)]
-    assert all(item.occurrence.finding in listed for item in (*calculation.failures, *calculation.omissions))
+    assert all(item.occurrence.finding in listed for item in calculation.failures)
+    # One reason in several places is listed once.
+    reasons = {getattr(finding, "reason", None) for finding in listed}
+    assert all(item.occurrence.finding.reason in reasons for item in calculation.omissions)
     assert (document.verdict.status is Status.FAIL) == bool(calculation.failures)
 
 

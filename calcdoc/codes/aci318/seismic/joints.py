@@ -1,8 +1,11 @@
 """Strong column and weak beam, the shear in a joint, and the beams' bars in it."""
 
+from collections.abc import Iterator, Sequence
+
 from calcdoc.codes.aci318 import clauses, constants, materials
 from calcdoc.codes.aci318.editions import Edition
 from calcdoc.codes.aci318.seismic import formulas
+from calcdoc.codes.aci318.seismic.limits import check_concrete, check_steel
 from calcdoc.codes.aci318.seismic.shear import OVERSTRESS
 from calcdoc.codes.common.seismic import formulas as shared
 from calcdoc.codes.common.seismic import joints
@@ -71,7 +74,7 @@ class JointAtEnd:
         sheet, end = self._sheet, self._end
         if self._plane.frame != "special":
             return NO_JOINT, []
-        sums = self._rules.joint_sums(sheet, self._column, self._plane, end) if end.has_beam_steel else None
+        sums = self._rules.joint_sums(sheet, self._column, self._plane, end) if end.has_beam_strengths else None
         is_strong = sums and holds(sums.columns, ">=", 1.2 * sums.beams)
         outcome = JointOutcome(sums.columns if sums.is_whole else None, sums.beams) if sums else NO_JOINT
         if not is_strong and self._is_waived():
@@ -104,22 +107,33 @@ class JointAtEnd:
         lacking = joints.lacking_size(sheet, self._section, clauses.JOINT_STRESS)
         if lacking := lacking or joints.lacking_beams(sheet, end, "joint_shear", requirement.clause):
             return None, lacking
+        size = joints.joint_size(sheet, self._section, self._plane.axis)
+        if lacking := joints.lacking_width(sheet, size, end, clauses.JOINT_STRESS):
+            return None, lacking
         sheet.reading("aci.seismic.reading.joints")
-        size, concrete = (
-            joints.joint_size(sheet, self._section, self._plane.axis),
-            joints.joint_concrete(self._column, end),
-        )
+        concretes = joints.joint_concretes(self._column, end)
+        concrete = min(concretes, key=lambda each: self._lightweight_factor(each) ** 2 * each.strength)
         worst = max(senses(end.beams), key=lambda sense: self._forces(sheet.quiet(), sense)[-1])
         top, bottom, of_column, shear = self._forces(sheet, worst)
         strength = self._strength(size, concrete)
         findings: list[Finding] = [sheet.check(requirement, shear, strength)]
         if frame == "special":
-            findings += self._check_bars(size, concrete)
+            findings += *self._check_materials(concretes), *self._check_bars(size, concrete, concretes)
         elif holds(max(beam.depth for beam in end.beams), ">", 2 * size.depth):
             findings.append(
                 sheet.verdict("joint_shear", Status.NOT_CHECKED, "aci.seismic.deep_beam", requirement.clause)
             )
         return JointForces(top, bottom, of_column, shear, strength), findings
+
+    def _lightweight_factor(self, concrete: Concrete) -> float:
+        return materials.lightweight_factor(self._sheet.quiet(), concrete)
+
+    def _check_materials(self, concretes: Sequence[Concrete]) -> Iterator[Finding]:
+        """18.2.5 and 18.2.6, of what the floor brings into the joint."""
+        for concrete in concretes[1:]:
+            yield from check_concrete(self._sheet, concrete)
+        for steel in dict.fromkeys(beam.steel for beam in self._end.beams if beam.steel):
+            yield check_steel(self._sheet, steel, self._edition)
 
     def _forces(self, sheet: Sheet, sense: Sense) -> tuple[float, float, float, float]:
         """The columns bend about their mid-heights. Without a second column, none of its shear is taken off."""
@@ -148,8 +162,8 @@ class JointAtEnd:
         end = self._end
         holding = {
             "column": end.beyond is not None,
-            "beam": len(end.beams) > 1,
-            "confined": joints.confined_faces(end.across, size.depth) == 2,
+            "beam": joints.is_continuous(end.beams),
+            "confined": joints.confined_faces(end.across, size.depth) == 2 and joints.is_continuous(end.across),
         }
         count = sum(holding.values())
         self._sheet.note("aci.seismic.joint_conditions", clauses.JOINT_STRESS, count=count)
@@ -165,11 +179,11 @@ class JointAtEnd:
         self._sheet.note("aci.seismic.joint_faces", clauses.JOINT_STRESS, count=sum(pairs))
         return 1 + pairs.count(2)
 
-    def _check_bars(self, size: JointSize, concrete: Concrete) -> list[Finding]:
+    def _check_bars(self, size: JointSize, concrete: Concrete, concretes: Sequence[Concrete]) -> list[Finding]:
         """18.8.2.3 and 18.8.5.1."""
         sheet, beams = self._sheet, self._end.beams
         findings: list[Finding] = [sheet.check(_DEPTH, size.depth, max(beam.depth for beam in beams) / 2)]
-        is_lightweight = materials.lightweight_factor(sheet.quiet(), concrete) < 1
+        is_lightweight = min(map(self._lightweight_factor, concretes)) < 1
         for beam in dict.fromkeys(beams):
             diameter, is_known = _largest_bar(beam)
             if not is_known:
@@ -177,7 +191,7 @@ class JointAtEnd:
                     sheet.verdict("joint_anchorage", Status.NOT_CHECKED, "aci.seismic.no_bar_size", clauses.JOINT_DEPTH)
                 )
             stress = (beam.steel or self._section.steel).strength
-            if diameter and (len(beams) == 1 if beam.hooked is None else beam.hooked):
+            if diameter and joints.is_hooked(beam, beams):
                 equation = formulas.lightweight_hook_length if is_lightweight else formulas.hook_length
                 length = sheet(equation, stress, diameter, materials.rooted_strength(sheet, concrete))
                 findings.append(sheet.check(_HOOKED, length, size.depth - self._rules.core(self._section).cover))

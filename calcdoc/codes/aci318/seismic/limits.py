@@ -5,7 +5,7 @@ from calcdoc.codes.aci318.editions import Edition
 from calcdoc.codes.common import formulas as shared
 from calcdoc.codes.common.seismic.formulas import side_ratio
 from calcdoc.codes.common.seismic.hoops import core_of
-from calcdoc.model.sections import Section
+from calcdoc.model.sections import Concrete, Section, Steel
 from calcdoc.model.seismic import Seismic
 from calcdoc.sheet.entries import Finding, Requirement, Status
 from calcdoc.sheet.sheet import Sheet
@@ -64,12 +64,20 @@ def check_section(sheet: Sheet, section: Section, detailing: str, edition: Editi
     return findings + _check_size(sheet, section) if detailing == "special" else findings
 
 
-def _check_materials(sheet: Sheet, section: Section, edition: Edition) -> list[Finding]:
-    strength, units = section.concrete.strength, sheet.units
+def check_concrete(sheet: Sheet, concrete: Concrete) -> list[Finding]:
+    strength, units = concrete.strength, sheet.units
     findings: list[Finding] = [sheet.check(_CONCRETE, strength, constants.WEAK_CONCRETE.of(units))]
-    if materials.lightweight_factor(sheet.quiet(), section.concrete) < 1:
+    if materials.lightweight_factor(sheet.quiet(), concrete) < 1:
         findings.append(sheet.check(_LIGHTWEIGHT, strength, constants.STRONGEST_LIGHTWEIGHT.of(units)))
-    findings.append(sheet.check(_YIELD, section.steel.strength, edition.special_yield.of(units)))
+    return findings
+
+
+def check_steel(sheet: Sheet, steel: Steel, edition: Edition) -> Finding:
+    return sheet.check(_YIELD, steel.strength, edition.special_yield.of(sheet.units))
+
+
+def _check_materials(sheet: Sheet, section: Section, edition: Edition) -> list[Finding]:
+    findings = [*check_concrete(sheet, section.concrete), check_steel(sheet, section.steel, edition)]
     sheet.note("aci.seismic.ductile_bars", clauses.SPECIAL_STEEL)
     return findings
 

@@ -42,6 +42,9 @@ class Rules(SeismicRules):
     def laps_in_tension(self, column: Column) -> bool:
         return _detailing(column, frames_of(self.code.model, column).values()) in ("special", "gravity")
 
+    def laps_in_middle(self, column: Column) -> bool:
+        return self.laps_in_tension(column)
+
     def limits(self, sheet: Sheet, column: SeismicColumn) -> Sequence[Finding]:
         detailing = _detailing(column.column, (plane.frame for plane in column.planes))
         if detailing == "gravity":

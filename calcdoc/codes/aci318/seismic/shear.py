@@ -89,25 +89,30 @@ class PlaneShear:
         """18.7.6."""
         rules, sheet, column, plane = self._rules, self._sheet, self._column, self._plane
         sheet.reading("aci.seismic.reading.shear")
-        probable = rules.greatest_moment(sheet, column, plane, "M_pr", OVERSTRESS)
-        uncapped = capped = rules.hinge_shear(sheet, plane, (probable, probable), length, "V_p")
-        if not column.is_short and any(end.has_beam_steel for end in plane.ends):
-            moments = [self._end_moment(end, probable) for end in plane.ends]
+        probable = self._hinges("M_pr", OVERSTRESS)
+        uncapped = capped = rules.hinge_shear(sheet, plane, probable, length, "V_p")
+        if not column.is_short and any(end.has_beam_strengths for end in plane.ends):
+            moments = list(map(self._end_moment, plane.ends, probable))
             capped = rules.hinge_shear(sheet, plane, moments, length, "V_p")
         shear = sheet(formulas.design_shear, capped, column.analysis_shear(plane))
         at_nominal = None
         if plane.frame == "special":
-            nominal = rules.greatest_moment(sheet, column, plane, "M_n")
-            at_nominal = rules.hinge_shear(sheet, plane, (nominal, nominal), length, "V_Mn")
+            at_nominal = rules.hinge_shear(sheet, plane, self._hinges("M_n"), length, "V_Mn")
         section = column.section
         is_light = sheet.compare(_LIGHT, column.forces.least_axial, section.shape.area * section.concrete.strength / 20)
         findings = self._check_zone(_Zone(_AT_ENDS, hoops.end_spacing, not is_light), shear, at_nominal)
         if has_middle(hoops) and hoops.spacing > hoops.end_spacing:
             findings += self._check_zone(_Zone(_BETWEEN, hoops.spacing), shear, at_nominal)
-        return CapacityShear(probable, uncapped, shear), findings
+        return CapacityShear(probable[0], uncapped, shear), findings
+
+    def _hinges(self, symbol: str, scale: float = 1.0) -> tuple[float, float]:
+        """The column's own greatest moments, at the top and the bottom."""
+        place = self._sheet, self._column, self._plane
+        top = self._rules.greatest_moment(*place, symbol, scale)
+        return top, self._rules.foot_moment(*place, top, scale)
 
     def _end_moment(self, end: ColumnEnd, probable: float) -> float:
-        if not end.has_beam_steel:
+        if not end.has_beam_strengths:
             return probable
         view = self._sheet.about(end.place).renaming(M_hinge="M_pr", sum_M_b="sum_M_pr")
         of_beams = self._rules.greatest_beam_sum(view, self._column.section, end, "sum_M_pr", OVERSTRESS)
@@ -116,8 +121,8 @@ class PlaneShear:
     def _from_nominal_moments(self, zone: _Zone, length: float) -> tuple[CapacityShear, list[Finding]]:
         """18.3.3 and 18.4.3.1."""
         rules, sheet, column, plane = self._rules, self._sheet, self._column, self._plane
-        nominal = rules.greatest_moment(sheet, column, plane, "M_n")
-        uncapped = rules.hinge_shear(sheet, plane, (nominal, nominal), length, "V_p")
+        nominal = self._hinges("M_n")
+        uncapped = rules.hinge_shear(sheet, plane, nominal, length, "V_p")
         amplified = None if column.is_short else column.amplified_shear(plane)
         if amplified is None:
             sheet.note(
@@ -127,7 +132,7 @@ class PlaneShear:
         else:
             sheet.reading("seismic.reading.overstrength")
             shear = sheet(formulas.shear_within_overstrength, uncapped, amplified, column.analysis_shear(plane))
-        return CapacityShear(nominal, uncapped, shear), self._check_zone(zone, shear, None)
+        return CapacityShear(nominal[0], uncapped, shear), self._check_zone(zone, shear, None)
 
     def _check_zone(self, zone: _Zone, shear: float, at_nominal: float | None) -> list[Finding]:
         """`at_nominal` is the shear at the nominal moments, where falling short of it lowers φ."""

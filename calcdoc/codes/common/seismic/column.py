@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
+from calcdoc.codes.common.seismic.foot import Below
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Beam, Column, Side
 from calcdoc.model.loads import Ends
@@ -47,7 +48,10 @@ class Beyond(NamedTuple):
 
 
 class ColumnEnd(NamedTuple):
-    """`beams` lie in the plane and `across` square to it, each as often as its count. `place` names it in findings."""
+    """`beams` lie in the plane and `across` square to it, each as often as its count. `place` names it in findings.
+
+    An end that has beams is `unknown` if it names no column above, although the project has one.
+    """
 
     side: Side
     place: Phrase
@@ -58,7 +62,11 @@ class ColumnEnd(NamedTuple):
 
     @property
     def has_beam_steel(self) -> bool:
-        return bool(self.beams) and all(beam.top_steel and beam.bottom_steel for beam in self.beams)
+        return bool(self.beams) and all(beam.has_steel for beam in self.beams)
+
+    @property
+    def has_beam_strengths(self) -> bool:
+        return bool(self.beams) and all(beam.has_strengths for beam in self.beams)
 
 
 class Plane(NamedTuple):
@@ -90,8 +98,9 @@ class SeismicColumn(NamedTuple):
     shears: Mapping[Axis, float]
     lap_length: float | None = None
     shares: Mapping[Axis, float] = {}
+    below: Below | None = None
 
-    def section_of(self, beyond: Beyond) -> Section:
+    def section_of(self, beyond: Beyond | Below) -> Section:
         return self.section if beyond.section == self.section.name else self.sections[beyond.section]
 
     def analysis_shear(self, plane: Plane) -> float:

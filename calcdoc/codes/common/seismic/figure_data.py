@@ -19,7 +19,7 @@ class HoopElevation:
 
 @dataclass(frozen=True)
 class JointFreeBody:
-    """`beams` is the number in the plane. `strength` is the symbol of the joint's."""
+    """`beams` is the number of sides that have one. `strength` is the symbol of the joint's."""
 
     forces: JointForces
     depth: float

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.common.seismic import formulas
 from calcdoc.codes.common.seismic.column import ColumnEnd, SeismicColumn
-from calcdoc.codes.common.seismic.strengths import Sense, bottom_area, top_area
+from calcdoc.codes.common.seismic.strengths import Sense, bottom_area, sides, top_area
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Beam
 from calcdoc.model.sections import Concrete, Section
@@ -13,6 +13,7 @@ from calcdoc.sheet.clauses import Clause
 from calcdoc.sheet.entries import Finding, Status, Term, holds
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
+from calcdoc.sheet.words import Value
 
 _CONFINING_SHARE = 0.75
 
@@ -51,7 +52,18 @@ def confined_faces(beams: Sequence[Beam], face: float, width: float | None = Non
         offset = beam.offset or 0.0
         return min(face / 2, offset + beam.width / 2) - max(-face / 2, offset - beam.width / 2)
 
-    return min(sum(holds(covered(beam), ">=", _CONFINING_SHARE * (width or face)) for beam in beams), 2)
+    needed = _CONFINING_SHARE * (width or face)
+    return sum(any(not beam.is_skew and holds(covered(beam), ">=", needed) for beam in side) for side in sides(beams))
+
+
+def is_hooked(beam: Beam, beams: Sequence[Beam]) -> bool:
+    """Whether its bars end in the joint that has these beams."""
+    return not all(sides(beams)) if beam.hooked is None else beam.hooked
+
+
+def is_continuous(beams: Sequence[Beam]) -> bool:
+    """Whether bars run straight through the joint, into a beam on each side."""
+    return all(any(not (beam.hooked or beam.is_skew) for beam in side) for side in sides(beams))
 
 
 def is_confined_all_round(size: JointSize, end: ColumnEnd) -> bool:
@@ -59,12 +71,16 @@ def is_confined_all_round(size: JointSize, end: ColumnEnd) -> bool:
 
 
 def joint_concrete(column: SeismicColumn, end: ColumnEnd) -> Concrete:
-    """A joint is cast with the floor, unless the column's concrete is puddled there."""
+    return min(joint_concretes(column, end), key=lambda concrete: concrete.strength)
+
+
+def joint_concretes(column: SeismicColumn, end: ColumnEnd) -> list[Concrete]:
+    """Those that it may have. A joint is cast with the floor, unless the column's concrete is puddled there."""
     floor, own = column.column.floor_concrete, column.section.concrete
     if floor and floor.treatment == "puddled":
-        return own
+        return [own]
     others = (floor.concrete if floor else None, *(beam.concrete for beam in (*end.beams, *end.across)))
-    return min((own, *filter(None, others)), key=lambda concrete: concrete.strength)
+    return list(dict.fromkeys((own, *filter(None, others))))
 
 
 def pulls(sheet: Sheet, section: Section, sense: Sense, overstress: float) -> tuple[float, float]:
@@ -95,3 +111,24 @@ def lacking_size(sheet: Sheet, section: Section, clause: Clause) -> list[Finding
     if section.form != "polygon":
         return []
     return [sheet.verdict("joint_shear", Status.NOT_CHECKED, "seismic.polygon_joint", clause)]
+
+
+def lacking_width(sheet: Sheet, size: JointSize, end: ColumnEnd, clause: Clause) -> list[Finding]:
+    """The effective width is that of beams along the column's axes. It leaves nothing for one that is far from them."""
+    if not any(beam.is_skew and holds(beam.offset or 0.0, ">=", size.width / 2) for beam in end.beams):
+        return []
+    return [sheet.verdict("joint_shear", Status.NOT_CHECKED, "seismic.skew_joint", clause)]
+
+
+def state_beams(sheet: Sheet, end: ColumnEnd) -> None:
+    """What the project gives of their steel and strengths, wherever it gives it."""
+    for beam in dict.fromkeys(end.beams) if sheet.recording and end.has_beam_strengths else ():
+        given = [
+            (top_area(beam) if beam.has_steel else None, Kind.AREA, "A_s_top"),
+            (bottom_area(beam) if beam.has_steel else None, Kind.AREA, "A_s_bot"),
+            (beam.offset or None, Kind.LENGTH, "e_b"),
+            (beam.Mn_hogging, Kind.MOMENT, "M_n_hog"),
+            (beam.Mn_sagging, Kind.MOMENT, "M_n_sag"),
+        ]
+        values = (Value(amount, kind, symbol) for amount, kind, symbol in given if amount is not None)
+        sheet.state("seismic.beam", Value(beam.width, Kind.LENGTH, "b_w"), *values)

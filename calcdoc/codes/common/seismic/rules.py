@@ -8,7 +8,9 @@ from typing import Any, ClassVar, NamedTuple
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.common.seismic import formulas
 from calcdoc.codes.common.seismic.column import ColumnEnd, Plane, SeismicColumn
+from calcdoc.codes.common.seismic.foot import foot_of, may_lap_in_middle
 from calcdoc.codes.common.seismic.hoops import Confinement, Core, core_of
+from calcdoc.codes.common.seismic.joints import state_beams
 from calcdoc.codes.common.seismic.outcomes import (
     CapacityShear,
     Hoops,
@@ -30,7 +32,7 @@ from calcdoc.sheet.clauses import Clause
 from calcdoc.sheet.entries import Finding, Requirement, Status, Term
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
-from calcdoc.sheet.words import Value
+from calcdoc.sheet.words import Value, phrase
 
 _OPPOSITE = {"top": "bottom", "bottom": "top"}
 NO_JOINT = JointOutcome()
@@ -92,6 +94,26 @@ class SeismicRules(ABC):
         """Whether its laps must be those of bars in tension, whatever its loads."""
         return False
 
+    def laps_in_middle(self, column: Column) -> bool:
+        """Whether the code keeps its laps at mid-height."""
+        return True
+
+    def has_bars_from_below(self, column: Column, section: Section) -> bool:
+        return may_lap_in_middle(section) and (section.lap_at == "middle" or self.laps_in_middle(column))
+
+    def foot(self, column: SeismicColumn) -> Section | None:
+        """Its section at the floor. None where the bars from below are less steel, and their place is not known."""
+        below, section = column.below, column.section
+        if below is None:
+            return section
+        foot = self._foot(section, column.section_of(below), is_turned=below.is_turned)
+        return foot if foot is section or self.has_bars_from_below(column.column, section) else section
+
+    def _foot(self, section: Section, below: Section, *, is_turned: bool) -> Section | None:
+        if below is section and not is_turned:
+            return section
+        return self.code.once(self.quiet, foot_of, section, below, int(is_turned))
+
     def second_order(self, sheet: Sheet) -> Mapping[Axis, SecondOrder]:
         """By direction, where the code magnifies the earthquake for the whole building."""
         return {}
@@ -135,6 +157,7 @@ class SeismicRules(ABC):
         for end in joints_of(plane):
             view = sheet.about(end.place)
             sheet.heading("seismic.joint_at", 2, place=end.place)
+            state_beams(view, end)
             outcome, of_strength = self.strong_column(view, column, plane, end)
             forces, of_shear = self.joint_shear(view, column, plane, end)
             findings += (*of_strength, *of_shear)
@@ -176,14 +199,21 @@ class SeismicRules(ABC):
         return self.beam_sum(sheet, section, sense, symbol, scale) if sheet.recording else total
 
     def joint_sums(self, sheet: Sheet, column: SeismicColumn, plane: Plane, end: ColumnEnd) -> JointSums:
-        """Each column at its weakest, against the beams in their stronger sense."""
+        """Each column at its weakest, with the bars at its foot too, against the beams in their stronger sense."""
         sheet.reading("seismic.reading.strong_column")
-        meeting, beyond = [("seismic.least_own", column.section, plane.axis, column.forces)], end.beyond
+        own = self.foot(column) if end.side == "bottom" else None
+        meeting, beyond = [("seismic.least_own", (column.section, own), plane.axis, column.forces)], end.beyond
         if beyond and beyond.forces:
-            meeting.append(("seismic.least_beyond", column.section_of(beyond), beyond.axis, beyond.forces))
+            other, foot = column.section_of(beyond), None
+            if end.side == "top" and may_lap_in_middle(other):
+                foot = self._foot(other, column.section, is_turned=beyond.axis is not plane.axis)
+            meeting.append(("seismic.least_beyond", (other, foot), beyond.axis, beyond.forces))
         terms = []
-        for title, section, axis, forces in meeting:
-            moment, axial = self.strengths(section).least(axis, forces.least_axial, forces.greatest_axial)
+        for title, sections, axis, forces in meeting:
+            moment, axial = min(
+                self.strengths(section).least(axis, forces.least_axial, forces.greatest_axial)
+                for section in dict.fromkeys(filter(None, sections))
+            )
             sheet.state(
                 title,
                 Value(moment, Kind.MOMENT, self.column_moment),
@@ -193,7 +223,7 @@ class SeismicRules(ABC):
         view = sheet if len(terms) > 1 else sheet.quiet()
         columns = view.total("seismic.column_sum", f"sum_{self.column_moment}", terms, Kind.MOMENT)
         beams = self.greatest_beam_sum(sheet, column.section, end, f"sum_{self.beam_moment}")
-        return JointSums(columns, beams, beyond is None or beyond.forces is not None)
+        return JointSums(columns, beams, beyond.forces is not None if beyond else end.kind == "joint")
 
     def greatest_moment(
         self, sheet: Sheet, column: SeismicColumn, plane: Plane, symbol: str, scale: float = 1.0
@@ -205,6 +235,17 @@ class SeismicRules(ABC):
         title = "seismic.greatest_moment" if scale == 1 else "seismic.probable_moment"
         sheet.state(title, Value(moment, Kind.MOMENT, symbol), Value(axial, Kind.FORCE, self.code.notation.axial))
         return moment
+
+    def foot_moment(self, sheet: Sheet, column: SeismicColumn, plane: Plane, own: float, scale: float = 1.0) -> float:
+        """The greater of its `own` greatest moment and that with the bars from below."""
+        foot, forces = self.foot(column), column.forces
+        if foot is None or foot is column.section:
+            return own
+        moment, axial = self.strengths(foot).greatest(plane.axis, forces.least_axial, forces.greatest_axial, scale)
+        if moment > own:
+            at = Value(axial, Kind.FORCE, self.code.notation.axial)
+            sheet.state(phrase("seismic.foot_moment", bars=foot.bars_label), Value(moment, Kind.MOMENT, "M_foot"), at)
+        return max(moment, own)
 
     def hinge_shear(self, sheet: Sheet, plane: Plane, moments: Sequence[float], length: float, symbol: str) -> float:
         """A free end has no hinge."""

@@ -74,7 +74,12 @@ def bottom_area(beam: Beam) -> float:
 
 @lru_cache(maxsize=_MOST_KEPT)
 def beam_strength(beam: Beam, law: MaterialLaw, scale: float, *, hogging: bool) -> float:
-    """With both layers of bars. A flange is taken to be as deep as the stress block."""
+    """As given, or with both layers of bars. A flange is taken to be as deep as the stress block."""
+    nominal, probable = (beam.Mn_hogging, beam.Mpr_hogging) if hogging else (beam.Mn_sagging, beam.Mpr_sagging)
+    if probable is not None and scale != 1:
+        return probable
+    if nominal is not None:
+        return scale * nominal
     arm = beam.depth / 2 - min(beam.edge or USUAL_EDGE, beam.depth / 2)
     layers = (arm, top_area(beam)), (-arm, bottom_area(beam))
     if not (bars := tuple(Bar(0.0, level, _LAYER_THICKNESS, area) for level, area in layers if area)):
@@ -90,8 +95,16 @@ class Sense(NamedTuple):
     sagging: tuple[Beam, ...]
 
 
+def sides(beams: Sequence[Beam]) -> tuple[tuple[Beam, ...], tuple[Beam, ...]]:
+    """Beams without a side even out the two, and those of them that gain most by hogging are put together."""
+    if len(beams) <= 2 and not (beams and (beams[0].side or beams[-1].side)):
+        return tuple(beams[:1]), tuple(beams[1:])
+    left, right, loose = (tuple(beam for beam in beams if beam.side == side) for side in ("left", "right", None))
+    ranked = tuple(sorted(loose, key=lambda beam: bottom_area(beam) - top_area(beam)))
+    taken = max((len(beams) + 1) // 2 - len(left), 0)
+    return left + ranked[:taken], right + ranked[taken:]
+
+
 def senses(beams: Sequence[Beam]) -> list[Sense]:
-    """Of more than two beams the sides are not known, so those that gain most by hogging are put together."""
-    ranked = tuple(sorted(beams, key=lambda beam: bottom_area(beam) - top_area(beam)))
-    half = (len(ranked) + 1) // 2
-    return list(dict.fromkeys((Sense(ranked[:half], ranked[half:]), Sense(ranked[half:], ranked[:half]))))
+    left, right = sides(beams)
+    return list(dict.fromkeys((Sense(left, right), Sense(right, left))))

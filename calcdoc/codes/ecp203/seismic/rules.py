@@ -7,6 +7,7 @@ from calcdoc.codes.common import formulas as shared
 from calcdoc.codes.common.properties import about
 from calcdoc.codes.common.seismic.column import ColumnEnd, Plane, SeismicColumn
 from calcdoc.codes.common.seismic.formulas import core_area, core_side, side_ratio
+from calcdoc.codes.common.seismic.frames import frames_of
 from calcdoc.codes.common.seismic.hoops import (
     Confinement,
     Core,
@@ -22,6 +23,7 @@ from calcdoc.codes.common.seismic.rules import NO_JOINT, SeismicRules
 from calcdoc.codes.ecp203 import constants
 from calcdoc.codes.ecp203.seismic import clauses, formulas
 from calcdoc.model.axis import Axis
+from calcdoc.model.frame import Column
 from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import Finding, Requirement, Status, holds
 from calcdoc.sheet.sheet import Sheet
@@ -49,6 +51,9 @@ class Rules(SeismicRules):
     def project(self, sheet: Sheet) -> Sequence[Finding]:
         sheet.note("ecp.seismic.unconfirmed")
         return ()
+
+    def laps_in_middle(self, column: Column) -> bool:
+        return "adequate" in frames_of(self.code.model, column).values()
 
     def limits(self, sheet: Sheet, column: SeismicColumn) -> Sequence[Finding]:
         section, core = column.section, self.core(column.section)

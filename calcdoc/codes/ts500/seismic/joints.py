@@ -34,7 +34,7 @@ def strong_column(
 ) -> tuple[JointOutcome, list[Finding]]:
     if plane.frame != "high":
         return NO_JOINT, []
-    sums = rules.joint_sums(sheet, column, plane, end) if end.has_beam_steel else None
+    sums = rules.joint_sums(sheet, column, plane, end) if end.has_beam_strengths else None
     is_strong = bool(sums and holds(sums.columns, ">=", 1.2 * sums.beams))
     outcome = JointOutcome(sums.columns if sums.is_whole else None, sums.beams) if sums else NO_JOINT
     if not is_strong and (waiver := _waiver(column, end)):
@@ -119,13 +119,15 @@ def joint_shear(
     lacking = joints.lacking_size(sheet, section, clauses.JOINT_SHEAR)
     if lacking := lacking or joints.lacking_beams(sheet, end, "joint_shear", clauses.JOINT_SHEAR):
         return None, lacking
+    size = joints.joint_size(sheet, section, plane.axis)
+    if lacking := joints.lacking_width(sheet, size, end, clauses.JOINT_SHEAR):
+        return None, lacking
     sheet.reading("ts.seismic.reading.joints")
     worst = max(senses(end.beams), key=lambda sense: sum(joints.pulls(sheet.quiet(), section, sense, _OVERSTRESS)))
     top, bottom = joints.pulls(sheet.renaming(f_y="f_yk"), section, worst, _OVERSTRESS)
     beyond = end.beyond
     of_column = min(plane.forces.shear, beyond.forces.about[beyond.axis].shear) if beyond and beyond.forces else 0.0
     shear = sheet(shared.joint_shear, top, bottom, of_column)
-    size = joints.joint_size(sheet, section, plane.axis)
     title, factor = ("confined", 1.7) if joints.is_confined_all_round(size, end) else ("unconfined", 1.0)
     sheet.given(f"ts.seismic.{title}", "gamma_j", factor, Kind.NUMBER, clauses.CONFINED_JOINTS)
     width, concrete = joints.effective_width(sheet, size, end.beams), joints.joint_concrete(column, end)

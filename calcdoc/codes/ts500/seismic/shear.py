@@ -69,12 +69,14 @@ class PlaneShear:
     def _from_hinges(self, length: float) -> CapacityShear:
         rules, sheet, column, plane = self._rules, self._sheet, self._column, self._plane
         sheet.reading("ts.seismic.reading.shear")
-        hinge = sheet(formulas.hinge_moment, rules.greatest_moment(sheet, column, plane, "M_r"))
-        uncapped = capped = rules.hinge_shear(sheet, plane, (hinge, hinge), length, "V_p")
+        own = rules.greatest_moment(sheet, column, plane, "M_r")
+        hinge, foot = sheet(formulas.hinge_moment, own), rules.foot_moment(sheet, column, plane, own)
+        hinges = [hinge, sheet.renaming(M_r="M_foot")(formulas.hinge_moment, foot) if foot > own else hinge]
+        uncapped = capped = rules.hinge_shear(sheet, plane, hinges, length, "V_p")
         if column.is_short:
             sheet.note("seismic.short_column", clauses.SHORT_COLUMNS)
             return CapacityShear(hinge, uncapped, sheet(formulas.design_shear, uncapped, self._analysis))
-        if min(moments := [self._end_moment(end, hinge) for end in plane.ends]) < hinge:
+        if (moments := list(map(self._end_moment, plane.ends, hinges))) != hinges:
             capped = rules.hinge_shear(sheet, plane, moments, length, "V_p")
         if self._amplified is None:
             sheet.note("seismic.no_overstrength_cut", clauses.DESIGN_SHEAR)
@@ -86,7 +88,7 @@ class PlaneShear:
 
     def _end_moment(self, end: ColumnEnd, hinge: float) -> float:
         """The beams limit it only at a joint whose columns are the stronger."""
-        if not end.has_beam_steel:
+        if not end.has_beam_strengths:
             return hinge
         sums = self._rules.joint_sums(self._rules.quiet, self._column, self._plane, end)
         if not holds(sums.columns, ">=", 1.2 * sums.beams):
