@@ -57,8 +57,8 @@ ts.seismic.least_bar.remedy:
   en: Use bars of 14 mm or more.
   ar: استخدم قطر 14 مم أو أكبر.
 ts.seismic.strong_concrete:
-  en: Above C50 the stress block of EN 1992-1-1 applies, which is not used here.
-  ar: فوق الرتبة C50 يسري مستطيل إجهادات EN 1992-1-1، وهو غير مستعمل هنا.
+  en: TBDY allows up to C80 with the stress block of EN 1992-1-1. That is not used here, so the limit of C50 in TS 500 stands.
+  ar: يسمح TBDY حتى الرتبة C80 مع مستطيل إجهادات EN 1992-1-1، وهو غير مستعمل هنا، فيبقى حد الرتبة C50 في TS 500 ساريا.
 ts.seismic.ductile_bars:
   en: The bars must be B420C or B500C, or S420 within the code's limits.
   ar: يجب أن تكون الأسياخ من B420C أو B500C، أو S420 ضمن حدود الكود.

@@ -8,6 +8,7 @@ from calcdoc.checks.results import SectionDesign
 from calcdoc.codes.registry import design_code
 from calcdoc.design.reinforcement.candidates import Candidates
 from calcdoc.design.reinforcement.search import Search
+from calcdoc.design.reinforcement.seismic_trials import SeismicTrials
 from calcdoc.design.reinforcement.steps import record_design
 from calcdoc.design.reinforcement.trials import Cases, TrialFinding, Trials
 from calcdoc.model.problems import InputError, Problem
@@ -32,10 +33,15 @@ def choose_reinforcement(model: Model) -> tuple[Model, dict[str, SectionDesign]]
         raise InputError(problems)
     loads = {name: code.combiner.column_loads(column) for name, column in model.columns.items()}
     light = {**model.sections, **{name: found.provisional(0) for name, found in autos.items()}}
-    trials = Trials(replace(model, sections=light), light, loads)
+    lightest = replace(model, sections=light)
+    seismic = SeismicTrials(design_code(lightest), loads) if model.seismic else None
+    trials = Trials(lightest, light, loads, seismic)
     trials.find_coupled_storeys(light | {name: found.provisional(-1) for name, found in autos.items()})
 
     raised = _choose_together(trials, autos)
+    # Which columns stay weak is known only now, and the strong ones of their storeys must make up for them.
+    while seismic and seismic.lower_shares(trials.code.seismic_rules, trials.sections):
+        raised = _choose_together(trials, autos)
     designs = {name: record_design(trials, found, raised=name in raised) for name, found in autos.items()}
     return replace(model, sections=trials.sections), designs
 

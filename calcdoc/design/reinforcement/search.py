@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 from calcdoc.design.reinforcement.candidates import Cage, Candidates
@@ -45,7 +46,7 @@ class Search:
 
     def lightest(self, *, any_will_do: bool = False, verified: Section | None = None) -> Section | None:
         while found := self._screen_for_any() if any_will_do else self._screen_for_lightest():
-            cage, ties = found
+            cage, ties = found if any_will_do else (found[0], self._fewest_hoops(*found))
             if verified and (verified.layout, verified.ties) == (cage.layout, ties):
                 return verified
             section, count = self.candidates.reinforced(cage, ties), self._count_governing()
@@ -56,6 +57,17 @@ class Search:
             self._bending = {key: bent for key, bent in self._bending.items() if bent[0]}
             self._strong = []
         return None
+
+    def _fewest_hoops(self, cage: Cage, ties: Ties) -> Ties:
+        """Where `spacing` is too wide for the lap, that takes the end zones' hoops, so a closer one can need fewer."""
+        trials, candidates = self.trials, self.candidates
+        closer = [each for each in reversed(candidates.spacings) if ties.spacing_at_ends < each < ties.spacing]
+        if not closer:
+            return ties
+        loaded = trials.load(trials.governing_of(self.cases), candidates.reinforced(cage, ties))
+        options = (replace(ties, spacing=spacing) for spacing in closer)
+        passing = [ties, *(each for each in options if self._fault(cage, loaded, each) is None)]
+        return min(passing, key=lambda each: round(trials.hoop_count(loaded, candidates.reinforced(cage, each)), 6))
 
     def unattainable_rules(self, among: Collection[str] | None = None) -> set[Rule]:
         """The rules that fail with the most steel and the least, with any bars and ties. `among` names checks."""

@@ -107,6 +107,8 @@ class Trials:
         self._sways: dict[str, dict[Hashable, dict[Axis, Sway]]] = {}
         self._sheet, self._code, self._trials = Sheet(model.units), design_code(model), 0
         self.seismic = seismic or (SeismicTrials(self._code, loads) if model.seismic else None)
+        if self.seismic and not seismic:
+            self.seismic.lower_shares(self._code.seismic_rules, sections)
         self._beyond = self.seismic.beyond if self.seismic else {}
 
     @property
@@ -236,6 +238,15 @@ class Trials:
             for load, along_x, along_y in _unsurpassed(sheared) if self.seismic else sheared:
                 for finding in code.shear(sheet, section, load.least_axial, along_x, along_y):
                     yield TrialFinding(finding, name, load.name)
+
+    def hoop_count(self, loaded: Sequence[LoadedColumn], trial: Section) -> float:
+        """In all these columns of a seismic frame."""
+        code, count = self.code, 0.0
+        for member, loadings, _, _, procedure, sections in loaded:
+            if self.seismic and procedure:
+                lap = code.detailing(self._sheet, replace(member, section=trial), loadings).lap_length
+                count += self.seismic.hoop_count(code.seismic_rules, member.column.name, (trial, sections), lap)
+        return count
 
     def worst_findings(
         self, cases: Cases, trial: Section | None = None, *, only_bending: bool = False

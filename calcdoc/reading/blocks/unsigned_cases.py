@@ -9,6 +9,7 @@ from itertools import product
 
 from calcdoc.model.frame import Column
 from calcdoc.model.loads import Combination, Ends, Load
+from calcdoc.model.problems import InputError
 from calcdoc.model.project import Model
 from calcdoc.sheet.words import phrase
 
@@ -16,6 +17,7 @@ _PARTS = ("Mx", "My")
 
 
 def with_every_sign(model: Model) -> Model:
+    _refuse_combined_with_signs(model)
     carried = {case for column in model.columns.values() for case in column.loads}
     unsigned = [name for name, case in model.load_cases.items() if case.unsigned and name in carried]
     if not unsigned:
@@ -39,6 +41,20 @@ def with_every_sign(model: Model) -> Model:
         storeys=storeys,
         columns={name: _split(column, unsigned) for name, column in model.columns.items()},
     )
+
+
+def _refuse_combined_with_signs(model: Model) -> None:
+    """A table's column whose cases were combined on reading has every sign only of those that the table showed."""
+    forces = model.forces
+    combined = [column.name for column in model.columns.values() if column.mark and column.factored_loads]
+    if forces is None or forces.factored or not combined:
+        return
+    message = f"The table does not show that it lacks signs, so column {combined[0]} cannot take both"
+    remedy = "Give only its end moments, and one step of each case; or export it with its type of case"
+    missed = (name for name in forces.cases if name not in (*forces.unsigned, *forces.envelopes))
+    paths = [("load_cases", name, "unsigned") for name in missed if model.load_cases[name].unsigned]
+    if paths:
+        raise InputError([model.source.problem(path, message, remedy) for path in paths])
 
 
 def _part(case: str, bending: str) -> str:

@@ -40,6 +40,22 @@ def test_a_short_column_has_neither_cap_nor_cut():
     assert (found.x["Ve"], found.x["Ash_required"]) == close((2 * 708.3 / 1.2, 2 * 217.2))
 
 
+def test_a_short_column_of_limited_ductility_has_the_spacing_of_high():
+    found = high().seismic(frame="limited").column(seismic={"free_height": "2.4 m"}).ties(spacing="125 mm").run()
+    assert found.check("end_spacing")[1:4] == (125, 6 * 20, "fail")
+
+
+@pytest.mark.parametrize(("across", "expected"), [("Ey", 3 * 125 * math.sqrt(2)), ("Ex", 3 * 125 * math.hypot(1, 0.3))])
+def test_overstrength_multiplies_a_circles_resultant_shear(across, expected):
+    frame = high().circle("600 mm").ties(legs_b=None, legs_h=None).seismic(frame="limited")
+    assert frame.load(across, Vx="125 kN").load("Q", Vy=None).run().x["Ve"] == close(expected)
+
+
+def test_concrete_above_c50_does_not_pass():
+    found = high().material(0, fck="55 MPa").run()
+    assert (found.status("materials"), found.status("strength")) == ("fail", "not_checked")
+
+
 def test_wide_beams_confine_the_joint():
     found = high().beams(b="450 mm").ties(end_spacing="120 mm").run()
     assert (found.x["top"]["joint_capacity"], found.seismic["joint_spacing"]) == close((1.7 * 1314.5, 120))

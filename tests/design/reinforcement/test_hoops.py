@@ -45,7 +45,7 @@ def test_no_lighter_hoops_pass():
         return (legs_b * 530 + legs_h * 330) * (1 / at_ends + 1 / spacing)
 
     frame = high().top(design={"tie_sizes": ["10 mm"]}).beams("y", top_steel="3Ø20")
-    chosen = frame.section(ties="auto").run().tree["sections"]["S"]["ties"]
+    chosen = frame.section(ties="auto", splices="couplers").run().tree["sections"]["S"]["ties"]
     least = weight(*(chosen[key] for key in ("legs_b", "legs_h", "end_spacing", "spacing")))
     assert chosen["end_spacing"] < chosen["spacing"]
     options = [
@@ -63,6 +63,25 @@ def test_no_lighter_hoops_pass():
             "legs_h": legs_h,
         }
         assert calcdoc.calculate(calcdoc.Project(frame.section(ties=ties).data)).to_dict()["status"] == "fail"
+
+
+def test_the_spacing_closes_to_the_laps_where_that_saves_hoops():
+    """Of 800 mm between the end zones the lap takes all: 10.7 hoops at 75 mm, or 6.4 at 125, within b/3 = 133."""
+    found = high().beams("y", top_steel="3Ø20").section(**AUTO).run()
+    ties = found.tree["sections"]["S"]["ties"]
+    assert (ties["end_spacing"], ties["spacing"], found.seismic["lap"]["spacing"]) == (75, 125, 125)
+
+
+def test_chosen_columns_make_up_for_a_given_weak_one():
+    frame, strong = high().seismic(all_columns=True), high().beams("y", top_steel="3Ø20")
+    strong.joints(adjoining={"column": "C3"}).load("Ey", Mx={"top": "110 kN.m", "bottom": "-420 kN.m"})
+    frame.data["sections"]["Auto"] = frame.data["sections"]["S"] | AUTO
+    frame.data["columns"]["Strong"] = strong.data["columns"]["C1"] | {"count": 3, "section": "Auto"}
+    frame.data["columns"]["C3"] = strong.data["columns"]["C2"] | {"section": "Auto"}
+    tree = frame.beams("x", top_steel="5Ø20", bottom_steel="4Ø20", h="1100 mm").framing(clear_height="2.1 m").run().tree
+    assert 0.7 < tree["storeys"]["L1"]["seismic"]["along_y"]["alpha"] < 0.85
+    assert tree["columns"]["Strong"]["status"] == "pass"
+    assert tree["columns"]["Strong"]["checks"]["strength"]["ratio"] > 0.9
 
 
 def test_two_sections_at_a_joint_are_settled_together():

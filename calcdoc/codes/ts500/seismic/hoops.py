@@ -65,7 +65,7 @@ def check_hoops(sheet: Sheet, column: SeismicColumn, core: Core) -> Confinement:
     hoops = zones(sheet, column, top, bottom, throughout=column.is_short)
     findings: list[Finding] = [sheet.check(_SIZE, section.ties.size.diameter, 8.0), *_check_legs(sheet, section, core)]
     limit = _end_spacing_limit(sheet, column, core)
-    findings.append(sheet.check(_END_SPACING if column.frame == "high" else _LIMITED_SPACING, hoops.end_spacing, limit))
+    findings.append(sheet.check(_LIMITED_SPACING if _is_relaxed(column) else _END_SPACING, hoops.end_spacing, limit))
     if not section.spiral:
         findings.append(sheet.check(_CLOSEST, hoops.end_spacing, 50.0))
     areas, of_amount = _check_amount(sheet, column, core, hoops.end_spacing)
@@ -86,6 +86,11 @@ def check_hoops(sheet: Sheet, column: SeismicColumn, core: Core) -> Confinement:
     return Confinement(hoops, areas, findings + of_lap)
 
 
+def _is_relaxed(column: SeismicColumn) -> bool:
+    """A short column has the hoops of high ductility in any frame."""
+    return column.frame == "limited" and not column.is_short
+
+
 def _check_legs(sheet: Sheet, section: Section, core: Core) -> list[Finding]:
     """An outer leg lies beyond the corner bar that it holds."""
     hoop = section.ties.size.diameter
@@ -97,7 +102,7 @@ def _check_legs(sheet: Sheet, section: Section, core: Core) -> list[Finding]:
 
 
 def _end_spacing_limit(sheet: Sheet, column: SeismicColumn, core: Core) -> float:
-    equation = formulas.end_spacing_limit if column.frame == "high" else formulas.limited_spacing_limit
+    equation = formulas.limited_spacing_limit if _is_relaxed(column) else formulas.end_spacing_limit
     limit = sheet(equation, core.least_side, core.smallest_bar)
     if column.section.spiral:
         return min(limit, sheet(formulas.pitch_limit, sheet.quiet()(core_side, core.least_side, core.cover)))
@@ -136,9 +141,8 @@ def _check_amount(
 
 
 def _share(sheet: Sheet, column: SeismicColumn) -> float:
-    """A short column has the hoops of high ductility in any frame."""
     section = column.section
-    if column.frame == "limited" and not column.is_short:
+    if _is_relaxed(column):
         return sheet.given("ts.seismic.half", "k_h", 0.5, Kind.NUMBER, clauses.LIMITED)
     threshold = 0.2 * section.shape.area * section.concrete.strength
     return 2 / 3 if sheet.compare(_LIGHT, column.forces.greatest_axial, threshold) else 1.0
