@@ -1375,9 +1375,9 @@
   "لا يمكن التمييز بين المسافات في {0}"
 "Give one spacing; or, for ties, that of the ends and that of the middle in one unit, like Ø10@100/200 mm":
   "اذكر مسافة واحدة؛ أو للكانات مسافة الطرفين ومسافة الوسط بوحدة واحدة، مثل Ø10@100/200 mm"
+"{0} {1} or {2} {3}": ~
 "The spacing in {0} has no unit, and may be {1}":
   "المسافة في {0} بلا وحدة، وقد تكون {1+}"
-"{0} {1} or {2} {3}": ~
 "Add its unit":
   "أضف وحدتها"
 
@@ -1570,6 +1570,8 @@
   "يضرب في عزم القصور الذاتي للعصب"
 "The number of such beams at the joint":
   "عدد الكمرات المماثلة عند الوصلة"
+"With 'seismic': left or right of the column. By default, two beams lie opposite each other":
+  "مع 'seismic': على يسار العمود (left) أو يمينه (right). والكمرتان افتراضيا متقابلتان"
 "The name of the column beyond the joint, which gives all else and its forces":
   "اسم العمود الواقع بعد الوصلة، ومنه تؤخذ سائر بياناته وقواه"
 "The section of the column beyond the joint":
@@ -1882,8 +1884,16 @@
   "المسافة من محورها إلى محور العمود"
 "The width of slab that acts with it in compression":
   "عرض البلاطة الذي يعمل معها في الضغط"
-"Whether its bars end in the joint. By default, only a lone beam's do":
-  "هل تنتهي أسياخها في الوصلة. وذلك افتراضيا للكمرة المنفردة فقط"
+"Whether its bars end in the joint. By default, if no beam lies opposite":
+  "هل تنتهي أسياخها في الوصلة. وذلك افتراضيا إن لم تقابلها كمرة"
+"Its strength with the top in tension, in place of that of its bars":
+  "مقاومتها والشد في الأعلى، بدلا من المحسوبة من أسياخها"
+"Its strength with the bottom in tension":
+  "مقاومتها والشد في الأسفل"
+"ACI 318: its probable strength with the top in tension":
+  "في ACI 318: مقاومتها المحتملة والشد في الأعلى"
+"ACI 318: its probable strength with the bottom in tension":
+  "في ACI 318: مقاومتها المحتملة والشد في الأسفل"
 "The storeys at whose top the beams lie, by name, pattern or range":
   "الأدوار التي تقع الكمرات في أعلاها، بالاسم أو النمط أو المدى"
 "The columns beneath the joints, by label or name":
@@ -1928,6 +1938,8 @@
   "في TBDY: هل أدرجت جميع أعمدة كل دور، كما يتطلب α"
 "Rules that give beams their steel. A later rule overrides an earlier one, key by key":
   "القواعد التي تحدد تسليح الكمرات. والقاعدة اللاحقة تغلب السابقة مفتاحا مفتاحا"
+"A CSV or XLSX file whose rows are further rules for beams":
+  "ملف CSV أو XLSX صفوفه قواعد أخرى للكمرات"
 "Rules that give columns the keys of a column's 'seismic'":
   "القواعد التي تحدد للأعمدة مفاتيح 'seismic' الخاصة بالعمود"
 
@@ -2178,6 +2190,20 @@
   "يمكن توزيع أسياخ عددها {0} على هذه الأوجه بأكثر من طريقة"
 "Write the one that is drawn, corners included: {0}":
   "اكتب التوزيع المرسوم، بما فيه أسياخ الأركان: {0+}"
+
+# reading/blocks/beam_table.py
+"Head its columns like storey, label, along, top_steel, bottom_steel":
+  "اجعل عناوين أعمدته مثل storey, label, along, top_steel, bottom_steel"
+"There is no table of beams with a row in it":
+  "لا يوجد جدول كمرات فيه صفوف"
+"{0} row {1}":
+  "{0} الصف {1}"
+"The row has no storey and no label":
+  "ليس في الصف دور ولا اسم عمود"
+"Fill in either, with * for all":
+  "املأ أحدهما، والعلامة * تعني الجميع"
+"Unknown header {0}":
+  "العنوان {0} غير معروف"
 
 # reading/blocks/beside_model.py
 "Describe {0} too, as it stands in plan":
@@ -2465,6 +2491,10 @@
   "الشفة أضيق من العصب"
 "Give its whole width":
   "اذكر عرضها الكلي"
+"The probable strength is less than the nominal":
+  "المقاومة المحتملة أقل من المقاومة الاسمية"
+"Check both":
+  "راجع القيمتين"
 "No {0} matches {1}":
   "لا يوجد {0*} يطابق {1}"
 
@@ -2517,6 +2547,12 @@
   "{0} يمثل عدة أحمال"
 "Give one, without ±":
   "اذكر حملا واحدا دون ±"
+
+# reading/blocks/unsigned_cases.py
+"The table does not show that it lacks signs, so column {0} cannot take both":
+  "الجدول لا يبين أنها بلا إشارات، فلا يمكن أخذ الإشارتين للعمود {0}"
+"Give only its end moments, and one step of each case; or export it with its type of case":
+  "اذكر عزمي طرفيه فقط، وخطوة واحدة من كل حالة؛ أو صدرها مع نوع الحالة"
 
 # reading/confirmations_table.py
 "not correct": ~
