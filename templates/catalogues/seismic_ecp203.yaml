@@ -1,7 +1,7 @@
 # Section 6-8 of ECP 203. The Arabic is model-written.
 ecp.seismic.unconfirmed:
-  en: The rules for earthquakes come from another program's reading of the edition of 2020, or from memory. None is confirmed, and the edition of 2007 may differ.
-  ar: قواعد الزلازل مأخوذة من قراءة برنامج آخر لطبعة 2020 أو من الذاكرة. ولم يتأكد أي منها، وقد تختلف طبعة 2007.
+  en: The rules for earthquakes come from another program's reading of the edition of 2020, or from memory. None is confirmed, for that edition or any other.
+  ar: قواعد الزلازل مأخوذة من قراءة برنامج آخر لطبعة 2020 أو من الذاكرة. ولم يتأكد أي منها لتلك الطبعة أو لغيرها.
 ecp.seismic.bars_on_face:
   en: Bars on a face
   ar: عدد الأسياخ في الوجه

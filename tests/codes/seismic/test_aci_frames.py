@@ -156,6 +156,13 @@ def test_an_intermediate_frame(code, limit, joint):
     assert (found.status("strong_column"), found.tree["checks"]["frame_class"]["status"]) == (None, "pass")
 
 
+def test_overstrength_multiplies_a_circles_resultant_shear():
+    frame = special().circle("800 mm").ties(legs_b=None, legs_h=None)
+    frame.seismic(frame="intermediate", redundancy=1, overstrength=2, category="C")
+    # All of one earthquake, with 30 % of the other.
+    assert frame.run().x["Ve"] == close(2 * 210 * math.hypot(1, 0.3))
+
+
 def test_overstrength_takes_the_place_of_redundancy():
     assert special().seismic(frame="intermediate", overstrength=3).run().x["Ve"] == close(3 * 210)
 

@@ -123,7 +123,7 @@ class PlaneShear:
         rules, sheet, column, plane = self._rules, self._sheet, self._column, self._plane
         nominal = self._hinges("M_n")
         uncapped = rules.hinge_shear(sheet, plane, nominal, length, "V_p")
-        amplified = None if column.is_short else column.amplified_shear(plane)
+        amplified = None if column.is_short else column.amplified_shear(plane, rules.seismic.overstrength)
         if amplified is None:
             sheet.note(
                 "seismic.short_column" if column.is_short else "seismic.no_overstrength_cut", zone.requirement.clause

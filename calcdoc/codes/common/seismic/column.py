@@ -1,5 +1,6 @@
 """A column as the rules for earthquakes see it: its forces, its two planes of bending and their ends, in N and mm."""
 
+import math
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
@@ -106,14 +107,18 @@ class SeismicColumn(NamedTuple):
     def analysis_shear(self, plane: Plane) -> float:
         return max(plane.forces.shear, self.shears.get(plane.axis, 0.0))
 
-    def amplified_shear(self, plane: Plane) -> float | None:
-        """With what sway adds to the analysis shear."""
-        forces = plane.forces
-        return (
-            None
-            if forces.amplified_shear is None
-            else forces.amplified_shear + self.analysis_shear(plane) - forces.shear
-        )
+    def amplified_shear(self, plane: Plane, overstrength: float | None) -> float | None:
+        """With what sway adds to the analysis shear.
+
+        A circle takes the resultant, which is at most that of the planes' greatest, and at most the whole amplified.
+        """
+        if plane.forces.amplified_shear is None:
+            return None
+        shear = plane.forces.amplified_shear + self.analysis_shear(plane) - plane.forces.shear
+        if overstrength is None or self.section.form != "circle":
+            return shear
+        of_planes = math.hypot(*(each.forces.amplified_shear or 0.0 for each in self.planes))
+        return max(shear, min(of_planes, overstrength * self.analysis_shear(plane)))
 
     def shear_length(self, plane: Plane) -> float | None:
         """The length between the hinges."""

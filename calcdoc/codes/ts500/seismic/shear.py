@@ -1,7 +1,5 @@
 """7.3.7, 7.3.8 and 7.7: the design shear, and the strength against it."""
 
-import math
-
 from calcdoc.codes.common.seismic.column import ColumnEnd, Plane, SeismicColumn
 from calcdoc.codes.common.seismic.hoops import has_middle
 from calcdoc.codes.common.seismic.outcomes import CapacityShear, Hoops
@@ -40,22 +38,13 @@ _CLOSE_SPACING = Requirement(
 )
 
 
-def _amplified_shear(column: SeismicColumn, plane: Plane, overstrength: float | None) -> float | None:
-    """A circle takes the resultant, which is at most that of the planes' greatest, and at most D times the whole."""
-    shear = column.amplified_shear(plane)
-    if shear is None or overstrength is None or column.section.form != "circle":
-        return shear
-    of_planes = math.hypot(*(each.forces.amplified_shear or 0.0 for each in column.planes))
-    return max(shear, min(of_planes, overstrength * column.analysis_shear(plane)))
-
-
 class PlaneShear:
     """One plane of one column. One that stands in for weak columns has its analysis shears divided by α."""
 
     def __init__(self, rules: SeismicRules, sheet: Sheet, column: SeismicColumn, plane: Plane) -> None:
         self._rules, self._sheet, self._column, self._plane = rules, sheet, column, plane
         share = column.shares[plane.axis] if joints.stands_in(rules, column, plane) else 1.0
-        amplified = _amplified_shear(column, plane, rules.seismic.overstrength)
+        amplified = column.amplified_shear(plane, rules.seismic.overstrength)
         self._analysis, self._amplified = column.analysis_shear(plane) / share, amplified and amplified / share
 
     def check(self, hoops: Hoops) -> tuple[CapacityShear, list[Finding]]:
