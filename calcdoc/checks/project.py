@@ -35,6 +35,10 @@ def check_project(code: DesignCode[Any]) -> CheckedProject:
     sways = class_storeys(code, members)
     p_delta = check_p_delta(Sheet(model.units), model)
     columns = check_columns(code, members, sways)
+    if wants_second_opinion(code):
+        from calcdoc.checks.columns.second_opinion import with_second_opinion
+
+        columns = {name: with_second_opinion(code, column, sways) for name, column in columns.items()}
     shares: Mapping[str, Mapping[Axis, StoreyShare]] = {}
     if model.seismic:
         from calcdoc.checks.seismic.building import SeismicBuilding
@@ -52,6 +56,10 @@ def check_project(code: DesignCode[Any]) -> CheckedProject:
         notices += storey_notices(code, model.storeys[name], of_storey, sways[name])
     notices += *section_notices(model), *column_notices(model, columns.values())
     return CheckedProject(storeys, columns, tuple(dict.fromkeys(notices)))
+
+
+def wants_second_opinion(code: DesignCode[Any]) -> bool:
+    return code.model.options.second_order == "general" and "second_order" not in code.options
 
 
 def _check_storey(
@@ -75,7 +83,8 @@ def _check_storey(
 
 def project_findings(code: DesignCode[Any]) -> list[Finding]:
     if code.model.seismic is None:
-        return outside_scope(code.model)
+        own = code.omissions(Sheet(code.model.units))
+        return [*own, *(each for each in outside_scope(code.model) if all(each.name != o.name for o in own))]
     from calcdoc.checks.seismic import building
 
     return [*building.project_findings(code, Sheet(code.model.units)), *outside_scope(code.model)]

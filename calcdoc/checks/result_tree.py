@@ -9,7 +9,8 @@ from calcdoc.checks.results import Calculation, Checks, ColumnResult, Combinatio
 from calcdoc.checks.schedule import marks_of
 from calcdoc.checks.seismic.result_tree import SeismicTree
 from calcdoc.checks.unused_inputs import unused_inputs
-from calcdoc.codes.outcomes import AxisOutcome
+from calcdoc.codes.outcomes import AxisOutcome, MemberAnalysis
+from calcdoc.codes.registry import EDITIONS
 from calcdoc.model.axis import Axis
 from calcdoc.model.forces import ImportedForces, account_tree
 from calcdoc.model.frame import Lateral
@@ -38,6 +39,7 @@ class ResultTree:
         kinds = Kind.NUMBER, Kind.LENGTH, Kind.AREA, Kind.FORCE, Kind.MOMENT
         self.number, self.length, self.area, self.force, self.moment = map(converter, kinds)
         self.stiffness = converter(Kind.STIFFNESS)
+        self._has_creep = "creep" in EDITIONS[calculation.model.code].keys
         self._marks = marks_of(calculation.model)
         self._seismic = SeismicTree(calculation, converter) if calculation.model.seismic else None
 
@@ -194,7 +196,16 @@ class ResultTree:
             "lap_length": self.length(column.lap_length),
             "checks": self._checks(column.checks),
             "combinations": {name: self._combination(found, *checked) for name, found in column.combinations.items()},
-        } | ({"seismic": self._seismic.column(column.seismic)} if self._seismic else {})
+        } | self._asked_for(column)
+
+    def _asked_for(self, column: ColumnResult) -> Tree:
+        tree: Tree = {"seismic": self._seismic.column(column.seismic)} if self._seismic else {}
+        if column.second_opinion:
+            tree["second_opinion"] = {name: self._analysis(found) for name, found in column.second_opinion.items()}
+        return tree
+
+    def _analysis(self, analysis: MemberAnalysis) -> Tree:
+        return {"utilisation": self.number(analysis.utilisation), "limit": analysis.limit}
 
     def _combination(self, found: CombinationResult, has_x: bool, has_y: bool) -> Tree:
         load, about_x, about_y, _ = found.loading
@@ -206,12 +217,12 @@ class ResultTree:
             "utilisation": self.number(found.utilisation),
             "about_x": self._axis(about_x, found.capacity_x) if has_x else None,
             "about_y": self._axis(about_y, found.capacity_y) if has_y else None,
-        }
+        } | ({"member": self._analysis(about_x.analysis)} if about_x.analysis else {})
 
     def _axis(self, outcome: AxisOutcome, capacity: float | None) -> Tree:
         number, moment = self.number, self.moment
         top, bottom = outcome.after_sway or (None, None)
-        return {
+        tree = {
             "k": number(outcome.length_factor),
             "slenderness": number(outcome.slenderness),
             "slenderness_limit": number(outcome.slenderness_limit),
@@ -227,3 +238,6 @@ class ResultTree:
             "M_capacity": moment(capacity),
             "second_order_ratio": number(outcome.second_order_ratio),
         }
+        if self._has_creep:
+            tree |= {"M_imperfection": moment(outcome.imperfection_moment), "creep": number(outcome.effective_creep)}
+        return tree

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from calcdoc.codes.common.seismic.outcomes import SeismicOutcome, StoreyShare
 from calcdoc.codes.contract import DesignCode
-from calcdoc.codes.outcomes import BuildingBracing, Demand, Loading, Member, Sway
+from calcdoc.codes.outcomes import BuildingBracing, Demand, Loading, Member, MemberAnalysis, Sway
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Storey
 from calcdoc.model.problems import Notice
@@ -64,7 +64,10 @@ class CombinationResult(NamedTuple):
 
 @dataclass(frozen=True)
 class ColumnResult:
-    """`governing` is the combination of greatest utilisation, or one in which the column is unstable."""
+    """`governing` is the combination of greatest utilisation, or one in which the column is unstable.
+
+    `second_opinion` is by combination, and bears on no status.
+    """
 
     member: Member
     checks: Checks
@@ -73,6 +76,8 @@ class ColumnResult:
     lap_length: float | None = None
     notices: tuple[Notice, ...] = ()
     seismic: SeismicOutcome | None = None
+    end_zone: float | None = None
+    second_opinion: Mapping[str, MemberAnalysis] = field(default_factory=dict)
 
     @property
     def utilisation(self) -> float | None:

@@ -46,6 +46,7 @@ def _find(calculation: Calculation) -> list[Unused]:
     for column in calculation.model.columns.values():
         found += _of_column(calculation, column)
     found += _for_earthquakes(calculation)
+    found += _of_other_codes(calculation)
     return list(dict.fromkeys(found))
 
 
@@ -101,7 +102,7 @@ def _for_earthquakes(calculation: Calculation) -> Iterator[Unused]:
 
 def _without_earthquakes(model: Model) -> Iterator[Unused]:
     for name, section in model.sections.items():
-        if section.transverse and section.transverse.end_spacing:
+        if section.transverse and section.transverse.end_spacing and "end_spacing" not in EDITIONS[model.code].keys:
             spacing = Value(section.transverse.end_spacing, Kind.LENGTH)
             yield Unused(("sections", name, "ties", "end_spacing"), "not_seismic", (spacing,))
     for name, case in model.load_cases.items():
@@ -119,12 +120,36 @@ def _without_earthquakes(model: Model) -> Iterator[Unused]:
                     yield Unused((*column.path, f"about_{axis}", side, "beams"), "steel_not_seismic")
 
 
+def _of_other_codes(calculation: Calculation) -> Iterator[Unused]:
+    """A second opinion takes the creep and the imperfections that are given."""
+    model, keys = calculation.given, EDITIONS[calculation.given.code].keys
+    if model.annex and "annex" not in keys:
+        yield Unused(("annex",), "not_in_code", (model.annex.name,))
+    creeps = "creep" in keys or model.options.second_order == "general"
+    for name, concrete in model.concretes.items():
+        if concrete.creep is not None and not ("creep" in keys or (creeps and isinstance(concrete.creep, float))):
+            yield Unused(("materials", name, "creep"), "not_in_code")
+    by_curvature = "creep" in keys and model.options.second_order == "nominal_curvature"
+    for column in model.columns.values():
+        if column.effective_creep is not None and not creeps:
+            yield Unused((*column.path, "effective_creep"), "not_in_code", (Value(column.effective_creep),))
+        for axis, framing in column.about.items():
+            for key, is_read in (("imperfection", creeps), ("curvature_factor", by_curvature)):
+                if not is_read and getattr(framing, key, None) is not None:
+                    yield Unused((*column.path, f"about_{axis}", key), "not_in_method")
+
+
 def _of_options(calculation: Calculation) -> Iterator[Unused]:
     options, read = calculation.given.options, (*calculation.code.options, "moment_signs")
     sways = any(sway.sways for storey in calculation.storeys.values() for sway in storey.sway.values())
     for option in fields(options):
         chosen = getattr(options, option.name)
-        if option.name not in read and chosen != option.default:
+        # Any code may have the general method as a second opinion.
+        if option.name not in read and chosen not in (
+            option.default,
+            "general",
+            *EDITIONS[calculation.model.code].keys,
+        ):
             yield Unused(("options", option.name), "not_in_code", (chosen,))
         elif chosen == "stability_index" and not sways:
             yield Unused(("options", option.name), "no_sway", (chosen,))

@@ -1,14 +1,15 @@
 """Whether a project's design code can use it."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, get_args
 
 from calcdoc.codes.common.storeys import unclassed_problem
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.registry import EDITIONS, design_code
-from calcdoc.model.frame import Framing
+from calcdoc.model.frame import SIDES, Framing
 from calcdoc.model.problems import InputError, Problem
 from calcdoc.model.project import Model
-from calcdoc.model.sections import CONCRETE_STRENGTHS
+from calcdoc.model.sections import CONCRETE_STRENGTHS, ExposureClass
 
 
 def accepting_code(model: Model) -> DesignCode[Any]:
@@ -25,7 +26,7 @@ def problems_under_code(model: Model) -> list[Problem]:
 
 
 def _unsuitable(code: DesignCode[Any]) -> list[Problem]:
-    return [*_wrong_strengths(code.model), *code.problems()]
+    return [*_wrong_strengths(code.model), *_keys_of_other_codes(code.model), *code.problems()]
 
 
 def _wrong_strengths(model: Model) -> list[Problem]:
@@ -39,6 +40,21 @@ def _wrong_strengths(model: Model) -> list[Problem]:
         for concrete in model.concretes.values()
         if (given := concrete.strength_key) != wanted
     ]
+
+
+def _keys_of_other_codes(model: Model) -> Iterator[Problem]:
+    """Those that stand in place of something that this code needs."""
+    keys, problem = EDITIONS[model.code].keys, model.source.problem
+    for section in () if "exposure_class" in keys else model.sections.values():
+        if section.exposure in get_args(ExposureClass):
+            remedy = "Write indoor, outdoor, wet, corrosive or against_ground"
+            yield problem(("sections", section.name, "exposure"), f"{model.code} has no exposure classes", remedy)
+    for column in () if "flexibility" in keys else model.columns.values():
+        for axis, framing in column.about.items():
+            for side in SIDES:
+                if getattr(getattr(framing, side, None), "flexibility", None) is not None:
+                    message, remedy = f"{model.code} does not use a flexibility", "Give the end's `psi` or its `beams`"
+                    yield problem((*column.path, f"about_{axis}", side), message, remedy)
 
 
 def _unclassed(model: Model) -> list[Problem]:

@@ -112,6 +112,13 @@ class DesignCode(ABC, Generic[BucklingT]):
     def problems(self) -> Iterable[Problem]:
         """What is valid in a project file but not under this code."""
 
+    def omissions(self, sheet: Sheet) -> Sequence[Finding]:
+        """What the code asks of every project, and is not checked."""
+        return ()
+
+    def record_parameters(self, sheet: Sheet) -> None:
+        """The values that it leaves to each country, under a heading, for the design basis."""
+
     @abstractmethod
     def concrete_modulus(self, sheet: Sheet, concrete: Concrete) -> float: ...
 
@@ -150,6 +157,10 @@ class DesignCode(ABC, Generic[BucklingT]):
         """The moments about an axis that cannot buckle."""
         moments = load.about(axis)
         return first_order_outcome(moments.total, middle_moment(sheet, moments.total, moments.free))
+
+    def analysed(self, sheet: Sheet, member: Member, loadings: list[Loading]) -> list[Loading]:
+        """With an `analysis` of the whole member about both axes at once, where the code makes one."""
+        return loadings
 
     def demands(self, sheet: Sheet, strength: SectionStrength, loading: Loading) -> list[Demand]:
         """The points at which a stable column's strength is checked."""

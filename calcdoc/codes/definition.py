@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from calcdoc.codes.common.standard_sets import StandardSet
+from calcdoc.model.loads import LoadKind
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,8 @@ class Definition:
     `strength_key` is the concrete's strength in a project file. `standard_sets` are its load combinations by name; one
     that bears the code's title also answers to the spellings of each edition that has no set of its own.
     `starter_combinations` are those of the project that `init` writes, and `starter_values` replace its usual values in
-    a unit system.
+    a unit system. `keys` are the inputs that it reads and other codes refuse or list as not used. `sustained` is the
+    usual lasting share of a variable load.
     """
 
     title: str
@@ -39,6 +41,8 @@ class Definition:
     starter_combinations: tuple[str, ...]
     starter_values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     seismic: SeismicTerms = field(default_factory=SeismicTerms)
+    keys: frozenset[str] = frozenset()
+    sustained: Mapping[LoadKind, float] = field(default_factory=dict)
 
     @property
     def spellings(self) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.model.axis import Axis
@@ -12,6 +12,9 @@ from calcdoc.model.loads import Ends
 from calcdoc.model.problems import Notice
 from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import Finding, Status
+
+if TYPE_CHECKING:
+    from calcdoc.mechanics.member.loading import Bending
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +85,19 @@ class Sway:
 BRACED = Sway(sways=False)
 
 
+class MemberAnalysis(NamedTuple):
+    """A nonlinear analysis of the whole member. `utilisation` is NaN if it did not converge.
+
+    The catalogue names its `limit` at `member.limit.LIMIT`. `critical` is its most strained section, and `end` the
+    worst of those ends that deflection bends.
+    """
+
+    utilisation: float
+    limit: str
+    critical: "Demand"
+    end: "Demand | None" = None
+
+
 class AxisOutcome(NamedTuple):
     """One column, combination and axis.
 
@@ -89,6 +105,8 @@ class AxisOutcome(NamedTuple):
     `magnified` says that an effect along the length raised it. `least` is the magnitude at which the minimum moment is
     checked, magnified where the code says so. `design_moment` is a magnitude, and None when the column is unstable.
     `middle` is the moment between the ends where load acts there, before any effect along the length.
+    Where a code adds an `imperfection_moment`, `larger` holds it, and `without_imperfection` is that moment otherwise.
+    `to_analyse` asks for an analysis of the whole member, whose answer both axes then have as `analysis`.
     """
 
     first_order: Ends
@@ -110,6 +128,11 @@ class AxisOutcome(NamedTuple):
     added_moment: float | None = None
     second_order_ratio: float | None = None
     middle: float | None = None
+    imperfection_moment: float | None = None
+    without_imperfection: float | None = None
+    effective_creep: float | None = None
+    to_analyse: "Bending | None" = None
+    analysis: MemberAnalysis | None = None
 
 
 class Slenderness(NamedTuple):
@@ -223,7 +246,11 @@ class Demand(NamedTuple):
 
 
 class Detailing(NamedTuple):
-    """`lap_length` is the lap that the bars need, or None where they may not be lapped or the code gives no rule."""
+    """`lap_length` is the lap that the bars need, or None where they may not be lapped or the code gives no rule.
+
+    The ties' closer spacing holds along the laps and over an `end_zone` at each end, where the code has one.
+    """
 
     findings: tuple[Finding, ...]
     lap_length: float | None = None
+    end_zone: float | None = None

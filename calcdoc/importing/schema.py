@@ -9,7 +9,7 @@ from calcdoc.model.forces import StoreyLoads
 from calcdoc.model.frame import FrameWord, Position
 from calcdoc.parsing.quantities import unit_size
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Listed, Named, Scalar, Scope, optional, required
-from calcdoc.parsing.schema.frame import FloorConcreteEntry, LiveReduction, Restraint
+from calcdoc.parsing.schema.frame import EffectiveCreep, FloorConcreteEntry, LiveReduction, Restraint
 from calcdoc.parsing.schema.values import (
     NAME,
     TEXT,
@@ -64,6 +64,7 @@ class RuleEntry(BlockEntry):
     position: Annotated[Position, literal(Position)] | None = optional("Their place in plan.")
     live_reduction: LiveReduction | None = optional("Multiplies the axial force of their live load cases.")
     floor_concrete: FloorConcreteEntry | None = optional("The floor that they pass through, where it is weaker.")
+    effective_creep: EffectiveCreep | None = optional("Their effective creep ratio, in place of working it out.")
     angle: Annotated[float, number(-360, 360)] | None = optional(
         "The angle of their local axes in the analysis model, in degrees."
     )

@@ -86,7 +86,10 @@ class Joint:
 
 @dataclass(frozen=True)
 class StiffnessRatio:
+    """Where the engineer gives Eurocode's `flexibility`, `psi` is its equivalent in a frame that sways."""
+
     psi: float
+    flexibility: float | None = None
 
 
 End = EndWord | StiffnessRatio | Joint
@@ -97,6 +100,7 @@ class Framing:
     """A column's length and restraint about one axis: either both ends, or the engineer's own k.
 
     `length` is between joint centres about this axis, and None where that is the storey's height.
+    `imperfection` and `curvature_factor` are the engineer's own, in place of the code's.
     """
 
     clear_height: float
@@ -106,6 +110,8 @@ class Framing:
     k_sway: float | None = None
     transverse_load: bool = False
     length: float | None = None
+    imperfection: float | None = None
+    curvature_factor: float | None = None
 
     @property
     def has_free_end(self) -> bool:
@@ -172,6 +178,7 @@ class Column:
     place: tuple[float, float] | None = None
     angle: float = 0.0
     seismic: SeismicRole = field(default_factory=SeismicRole)
+    effective_creep: float | None = None
 
     @property
     def is_skew(self) -> bool:
@@ -237,7 +244,7 @@ class Wall:
 
 @dataclass(frozen=True)
 class Bracing:
-    """The building as ECP's bracing index sees it. `load` is its whole service load."""
+    """The building as a code's criterion for its bracing sees it. `load` is its whole service load."""
 
     height: float
     storeys: int

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from calcdoc.model.annex import Annex
 from calcdoc.model.confirmations import Confirmation
 from calcdoc.model.forces import AnalysisModel, ImportedForces
 from calcdoc.model.frame import NO_STOREY, Bracing, Column, PDeltaSettings, Storey
@@ -29,6 +30,7 @@ class Options:
     gyration: Literal["exact", "approximate"] = "exact"
     moment_signs: Literal["diagram", "member_end"] = "diagram"
     second_order_limit: Literal["larger_end", "each_end", "peak"] = "larger_end"
+    second_order: Literal["nominal_curvature", "nominal_stiffness", "general"] = "nominal_curvature"
 
 
 @dataclass(frozen=True)
@@ -143,6 +145,7 @@ class Model:
     notices: tuple[Notice, ...] = ()
     source: Source = field(default_factory=Source)
     seismic: Seismic | None = None
+    annex: Annex | None = None
 
     def storey_of(self, column: Column) -> Storey:
         return self.storeys[column.storey] if column.storey else NO_STOREY

@@ -29,9 +29,24 @@ US_BARS = {
 CONCRETE_STRENGTHS = {"fc": "specified cylinder", "fcu": "characteristic cube", "fck": "characteristic cylinder"}
 
 
+Cement = Literal["S", "N", "R"]
+
+
+@dataclass(frozen=True)
+class CreepConditions:
+    """`humidity` is a share of 1, and `age` that of the concrete when it is loaded, in days."""
+
+    humidity: float = 0.5
+    age: float = 28.0
+    cement: Cement = "N"
+
+
 @dataclass(frozen=True)
 class Concrete:
-    """`strength_key` says which strength the file gave: each code accepts only its own."""
+    """`strength_key` says which strength the file gave: each code accepts only its own.
+
+    `creep` is the final creep coefficient, or what it follows from.
+    """
 
     name: str
     strength: float
@@ -39,6 +54,7 @@ class Concrete:
     modulus: float | None = None
     density: float | None = None
     aggregate: float | None = None
+    creep: float | CreepConditions | None = None
 
 
 @dataclass(frozen=True)
@@ -99,7 +115,8 @@ class PointBars:
 
 BarLayout = PerimeterBars | RingBars | PointBars
 Form = Literal["rectangle", "circle", "polygon"]
-Exposure = Literal["indoor", "outdoor", "wet", "corrosive", "against_ground"]
+ExposureClass = Literal["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3"]
+Exposure = Literal["indoor", "outdoor", "wet", "corrosive", "against_ground", ExposureClass]
 Splices = Literal["lapped", "staggered", "couplers"]
 LapPlace = Literal["middle", "bottom"]
 
@@ -108,7 +125,7 @@ LapPlace = Literal["middle", "bottom"]
 class Ties:
     """Ties or a spiral, whose pitch is `spacing`. The legs that end on a face of side b run along y.
 
-    `end_spacing` holds within the end zones of a seismic column, where it is closer.
+    `end_spacing` holds within the end zones, where a code asks for closer ties there.
     """
 
     size: BarSize

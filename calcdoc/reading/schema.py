@@ -7,6 +7,7 @@ from calcdoc.importing.schema import ForcesEntry, ModelEntry
 from calcdoc.model.project import FORMAT_VERSION, Language
 from calcdoc.model.sections import CONCRETE_STRENGTHS
 from calcdoc.parsing.diagnostics import Diagnostics
+from calcdoc.parsing.schema.annex import AnnexChoice
 from calcdoc.parsing.schema.fields import (
     BlockEntry,
     Named,
@@ -41,6 +42,7 @@ class ProjectFile(BlockEntry):
     )
     project: ParticularsEntry = required("The project's name and other particulars.")
     code: Annotated[str, choice(EDITIONS, SPELLINGS)] = required(f"The design code: {listed(EDITIONS)}.")
+    annex: AnnexChoice | None = optional("Eurocode's national values: recommended, UK, or a block that overrides some.")
     units: Annotated[str, choice(SYSTEMS)] = required(
         "The units printed, and the edition whose constants apply: SI, MKS or US."
     )
@@ -58,7 +60,7 @@ class ProjectFile(BlockEntry):
     columns: Annotated[dict[str, ColumnEntry], Named(NAME)] = optional("Columns, by name.", {})
     model: ModelEntry | None = optional("An analysis model, which gives whatever the other blocks do not.")
     forces: ForcesEntry | None = optional("A table of forces from an analysis program, and the columns in it.")
-    bracing: BracingEntry | None = optional("The building and its walls, for the bracing index of ECP 203.")
+    bracing: BracingEntry | None = optional("The building and its walls, for the criterion of ECP 203 or Eurocode.")
     p_delta: PDeltaEntry | None = optional("Asks for the stability coefficient and P-delta analysis of each storey.")
     sizing: Annotated[dict[str, SizingEntry], Named(NAME, 1000)] = optional("Columns to size for an axial load.", {})
 

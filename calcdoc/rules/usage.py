@@ -93,6 +93,7 @@ def _only_recorded(calculation: Calculation) -> set[Hashable]:
     model, code = calculation.model, calculation.code
     with marking() as marks:
         sheet = Sheet(model.units, recording=True)
+        code.record_parameters(sheet)
         for concrete in model.concretes.values():
             code.record_concrete(sheet, concrete)
         for steel in model.steels.values():
@@ -137,6 +138,7 @@ def _record_combination(sheet: Sheet, calculation: Calculation, column: ColumnRe
     else:
         for axis in column.member.column.about:
             procedure.bending(sheet, axis, found.loading.load)
+    calculation.code.analysed(sheet, column.member, [found.loading])
     procedure.shear(sheet, found.loading)
 
 

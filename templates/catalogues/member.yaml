@@ -25,3 +25,102 @@ member.drawing.critical_section: {en: Critical section, ar: القطاع الح�
 member.drawing.pinned: {en: "About {axis}: pin-ended", ar: "حول {axis}: مفصلي الطرفين"}
 member.drawing.cantilever: {en: "About {axis}: cantilever", ar: "حول {axis}: كابولي", levant: "حول {axis}: ظفر"}
 member.drawing.restrained: {en: "About {axis}: restrained", ar: "حول {axis}: مقيد"}
+
+demand.member:
+  en: 'The whole member'
+  ar: 'العمود كاملا'
+member.equilibrium:
+  en: 'Equilibrium of the critical section at the limit'
+  ar: 'اتزان القطاع الحرج عند بلوغ الحد'
+  levant: 'اتزان المقطع الحرج عند بلوغ الحد'
+member.equilibrium_key:
+  en: 'Compression is positive. The concrete''s areas are those that carry the same force at its peak stress.'
+  ar: 'الضغط موجب. ومساحات الخرسانة هي التي تحمل القوة نفسها عند ذروة الإجهاد.'
+  levant: 'الضغط موجب. ومساحات البيتون هي التي تحمل القوة نفسها عند ذروة الإجهاد.'
+member.first_limit:
+  en: 'First limit reached: {limit}'
+  ar: 'أول حد يبلغه العمود: {limit}'
+member.under_load:
+  en: 'The critical section under the design load'
+  ar: 'القطاع الحرج تحت الحمل التصميمي'
+  levant: 'المقطع الحرج تحت الحمل التصميمي'
+member.governs:
+  en: 'The whole member''s utilisation is the greater, and governs.'
+  ar: 'نسبة استغلال العمود كاملا هي الأكبر، وهي الحاكمة.'
+  levant: 'نسبة استثمار العمود كاملا هي الأكبر، وهي الحاكمة.'
+opinion.title:
+  en: 'Second opinion by nonlinear analysis, in combination {name}'
+  ar: 'رأي ثان بالتحليل اللاخطي، في التركيب {name}'
+opinion.not_compliance:
+  en: 'This is information only. It is not a check to the design code, and changes no verdict.'
+  ar: 'هذا للعلم فقط. فليس تحققا وفق كود التصميم، ولا يغير أي حكم.'
+opinion.assumptions:
+  en: 'The column is analysed alone, with the code''s effective lengths and first-order moments. Concrete takes no tension, and rises on a parabola to the stress of the code''s block. Unless given, creep is twice the sustained share, and the imperfection is the effective length over 400.'
+  ar: 'يحلل العمود وحده بالأطوال الفعالة في الكود وعزوم الدرجة الأولى. ويهمل شد الخرسانة، ويرتفع الضغط على قطع مكافئ حتى إجهاد مستطيل الكود. وما لم يحددا، فالزحف ضعف نسبة الجزء الدائم، وعيوب التنفيذ هي الطول الفعال مقسوما على 400.'
+  levant: 'يحلل العمود وحده بالأطوال الفعالة في الكود وعزوم الدرجة الأولى. ويهمل شد البيتون، ويرتفع الضغط على قطع مكافئ حتى إجهاد مستطيل الكود. وما لم يحددا، فالزحف ضعف نسبة الجزء الدائم، وعيوب التنفيذ هي الطول الفعال مقسوما على 400.'
+opinion.materials:
+  en: 'Materials assumed'
+  ar: 'خواص المواد المفترضة'
+opinion.lengths:
+  en: 'Effective length and imperfection'
+  ar: 'الطول الفعال وعيوب التنفيذ'
+opinion.reduced:
+  en: 'The analysis is nominal. The table of utilisations reduces its resistance by the code''s factor for compression, {factor}.'
+  ar: 'التحليل بالمقاومات الاسمية. ويخفض جدول نسب الاستغلال مقاومته بمعامل الكود في الضغط، وقدره {factor}.'
+  levant: 'التحليل بالمقاومات الاسمية. ويخفض جدول نسب الاستثمار مقاومته بعامل الكود في الضغط، وقدره {factor}.'
+opinion.table:
+  en: 'Utilisations, for information'
+  ar: 'نسب الاستغلال، للعلم'
+  levant: 'نسب الاستثمار، للعلم'
+opinion.by_code:
+  en: 'By the code'
+  ar: 'وفق الكود'
+opinion.by_analysis:
+  en: 'By the analysis'
+  ar: 'وفق التحليل'
+opinion.limit:
+  en: 'First limit'
+  ar: 'أول حد'
+opinion.caution:
+  en: 'Column {column} has the strength that the code asks in {combinations}, but the second opinion does not confirm it. No verdict changes.'
+  ar: 'يحقق العمود {column} مقاومة الكود في {combinations}، لكن الرأي الثاني لا يؤكدها. ولا يتغير أي حكم.'
+symbol.lambda_P:
+  en: 'Factor on the load at the member''s limit'
+  ar: 'معامل الحمل عند حد العمود'
+  levant: 'عامل الحمل عند حد العمود'
+symbol.U_m:
+  en: 'Utilisation of the whole member'
+  ar: 'نسبة استغلال العمود كاملا'
+  levant: 'نسبة استثمار العمود كاملا'
+symbol.l_0:
+  en: 'Effective length'
+  ar: 'طول الانبعاج'
+  levant: 'طول التحنيب'
+symbol.e_i:
+  en: 'Eccentricity from the imperfection'
+  ar: 'لامركزية عيوب التنفيذ'
+symbol.e_2:
+  en: 'Second-order deflection'
+  ar: 'إزاحة الدرجة الثانية'
+symbol.phi_ef:
+  en: 'Effective creep ratio'
+  ar: 'نسبة الزحف الفعالة'
+symbol.P_lim:
+  en: 'Axial force at the member''s limit'
+  ar: 'القوة المحورية عند حد العمود'
+symbol.f_peak:
+  en: 'Peak stress of the concrete'
+  ar: 'ذروة إجهاد الخرسانة'
+  levant: 'ذروة إجهاد البيتون'
+symbol.f_steel:
+  en: 'Yield stress in the analysis'
+  ar: 'إجهاد الخضوع في التحليل'
+  levant: 'حد السيلان في التحليل'
+symbol.epsilon_peak:
+  en: 'Strain at the peak stress'
+  ar: 'الانفعال عند ذروة الإجهاد'
+  levant: 'التشوه عند ذروة الإجهاد'
+symbol.epsilon_lim:
+  en: 'Ultimate strain, before creep'
+  ar: 'الانفعال الأقصى قبل الزحف'
+  levant: 'التشوه الأقصى قبل الزحف'

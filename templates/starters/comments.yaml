@@ -11,6 +11,15 @@ project:
 revisions:
   en: Oldest first. Each may also have a date (2030-01-31), prepared, checked and approved.
   ar: الإصدارات من الأقدم إلى الأحدث.
+annex:
+  en: "Your country's values: recommended, UK, or a block such as {base: recommended, alpha_cc: 0.85}."
+  ar: 'قيم الملحق الوطني: recommended أو UK، أو قيم بلدك مثل {alpha_cc: 0.85}'
+creep:
+  en: Creep follows from the air's humidity and the age at loading, in days. You may give its coefficient instead.
+  ar: يحسب الزحف من رطوبة الهواء ومن العمر عند التحميل بالأيام، ويجوز إعطاء معامله مباشرة.
+exposure:
+  en: The exposure class sets the least cover. XC1 is dry and indoors.
+  ar: فئة التعرض تحدد أقل غطاء. الفئة XC1 للأماكن الداخلية الجافة.
 units:
   en: 'The units printed: SI, MKS or US. You may type in any.'
   ar: نظام الوحدات في التقرير. يجوز الإدخال بأي وحدة.

@@ -148,6 +148,7 @@ def _by_case(code):
     lateral = {"frame": "sway", "shear": kN(300), "drift": mm(8), "sustained_shear": kN(30)}
     return _base(
         code,
+        annex="recommended",
         options={
             "stiffness": "reinforced",
             "sway_magnifier": "critical_load",
@@ -268,7 +269,7 @@ def _imported(code):
 def _modelled(code):
     model = {"file": "a.e2k", "frame": "braced", "combinations": "U"}
     for keys in (model, model | {"along_x": "braced", "along_y": "braced"}):
-        project = {key: value for key, value in _base(code).items() if key in ("calcdoc", "project", "code", "units")}
+        project = bare_project(code)
         yield project | {"model": keys, "forces": {"file": "model.csv", "storey_loads": "sum_of_columns"}}
 
 
@@ -343,13 +344,39 @@ def _shaken(code):
     yield project({"combinations": "U"}, factored_loads={"U": {"P": kN(500)}, "V": {"P": kN(900)}})
 
 
+def _to_eurocode(code):
+    """Under another code, none is accepted."""
+    annex = {"base": "recommended", "gamma_c": 1.4, "gamma_s": 1.1, "gamma_cE": 1.3, "alpha_cc": 0.9, "alpha_ct": 0.9}
+    annex |= {"alpha_cc_shear": 0.9, "theta_0": 0.004, "least_imperfection": mm(20), "k_1": 0.5, "shear_fck": MPa(30)}
+    annex |= {"least_bar": mm(10), "cover_deviation": mm(5), "structural_class": 5, "durability_cover": {"XC3": mm(30)}}
+    framing = {"clear_height": mm(5400), "top": {"flexibility": 2.0}, "bottom": "pinned"}
+    own = framing | {"imperfection": mm(25), "curvature_factor": 9.0}
+    loads = {"U": {"P": kN(2500), "Mx": _ends(60, 30)}}
+    columns = {"C": _column(about_x=own, factored_loads=loads, effective_creep=1.5)}
+    columns["B"] = _column(about_y=framing, factored_loads=loads)
+    project = _with_section(code, _rectangle(), annex=annex, options={"second_order": "nominal_curvature"})
+    project["materials"]["K"]["creep"] = {"humidity": 0.6, "age": 20.0, "cement": "N"}
+    yield project | {"columns": columns}
+    if "creep" in EDITIONS[code].keys:
+        imported = next(_imported(code))
+        imported["forces"]["columns"][0]["effective_creep"] = 1.5
+        yield imported
+
+
 def designed_projects(code):
     """Their keys reach the design code, so each code must answer for them."""
     return [_by_case(code), _factored(code), *_sections(code)]
 
 
 def other_projects(code):
-    return [_particulars(code), *_building(code), *_imported(code), *_modelled(code), *_shaken(code)]
+    return [
+        _particulars(code),
+        *_building(code),
+        *_imported(code),
+        *_modelled(code),
+        *_shaken(code),
+        *_to_eurocode(code),
+    ]
 
 
 def _table(scale):

@@ -13,13 +13,14 @@ from calcdoc.codes.registry import EDITIONS, code_class
 
 CODES = {edition: code_class(edition) for edition in EDITIONS}
 # The top-level keys without which a code refuses a project, by the code's name.
-NEEDED = {}
+NEEDED = {"EN 1992-1-1": {"annex": "recommended"}}
 every_code = pytest.mark.parametrize("code", CODES)
 
 OPTIONS = {
     "stiffness": ("reinforced", "reinforced", "gross", "refined"),
     "sway_magnifier": ("critical_load", "critical_load", "stability_index"),
     "gyration": ("exact", "approximate"),
+    "second_order": ("nominal_curvature", "nominal_curvature", "nominal_stiffness"),
 }
 COMBINATIONS = {
     "U1": {"D": 1.4, "L": 1.6},

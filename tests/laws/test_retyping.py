@@ -115,6 +115,9 @@ def test_retyping_changes_nothing(code):
 def test_factored_loads_give_what_their_cases_give(code):
     for drawn, _ in projects(code, 4, factored=False):
         project = changed(drawn, load_the_ends_only)
+        # Eurocode finds creep from the unfactored cases, which factored loads have lost.
+        for column in project["columns"].values():
+            column["effective_creep"] = 1.5
         by_case, factored = result_of(project), result_of(changed(project, factor_loads))
         assert not differences(verdicts(by_case), verdicts(factored)), as_file(project)
 

@@ -164,6 +164,8 @@ WORSE = [
 
 # ACI's φ starts to rise at the steel's yield strain, so a weaker steel gains up to 3 % near the balanced point.
 BY_THE_CODE = {code: {weaken_steel} for code in EDITIONS if code.startswith("ACI 318")}
+# Eurocode's nominal curvature is that at which the steel yields, so a weaker steel deflects less.
+BY_THE_CODE["EN 1992-1-1"] = {weaken_steel}
 
 
 def _turns(result):

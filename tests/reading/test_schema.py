@@ -16,6 +16,7 @@ ROOT = Path(__file__).parents[2]
 REFERENCE = (ROOT / "docs" / "reference" / "project-file.md").read_text(encoding="utf-8")
 FORCES_REFERENCE = (ROOT / "docs" / "reference" / "forces.md").read_text(encoding="utf-8")
 SEISMIC_KEYS = Path(__file__).with_name("every-seismic-key.yaml").read_text(encoding="utf-8")
+EUROCODE_KEYS = Path(__file__).with_name("every-eurocode-key.yaml").read_text(encoding="utf-8")
 SCHEMA = json_schema()
 BLOCKS = [SCHEMA, *SCHEMA["$defs"].values()]
 
@@ -40,7 +41,10 @@ def test_the_sample_uses_every_key(sample):
     tested_apart = {"logo", "stylesheet", "templates", "standard", "live_factor", "estimate", "vertical"}
     tested_apart |= {"forces", "model", "confirmations", "beam_table"}
     used |= {
-        key for node in _within(yaml.safe_load(SEISMIC_KEYS)) if isinstance(node, dict) for key in node
+        key
+        for node in _within(list(map(yaml.safe_load, (SEISMIC_KEYS, EUROCODE_KEYS))))
+        if isinstance(node, dict)
+        for key in node
     } - tested_apart
     typed = [block for name, block in SCHEMA["$defs"].items() if not hasattr(schema, name)]
     assert {key for block in (SCHEMA, *typed) for key in block["properties"]} - used == tested_apart
@@ -49,7 +53,12 @@ def test_the_sample_uses_every_key(sample):
 def test_the_schema_accepts_the_example_projects(sample):
     texts = [path.read_text(encoding="utf-8") for path in (ROOT / "projects").rglob("*.yaml")]
     validator = jsonschema.Draft202012Validator(SCHEMA)
-    for text in [sample.text, SEISMIC_KEYS, *(text for text in texts if re.search("^calcdoc:", text, re.MULTILINE))]:
+    for text in [
+        sample.text,
+        SEISMIC_KEYS,
+        EUROCODE_KEYS,
+        *(text for text in texts if re.search("^calcdoc:", text, re.MULTILINE)),
+    ]:
         assert [error.message for error in validator.iter_errors(_as_an_editor_reads(text))] == []
 
 

@@ -125,7 +125,8 @@ def _conclude(
 
     governing = max(combinations, key=severity)
     notices = tuple(notice_of(procedure.member.column, reason, names) for reason, names in collector.warnings.items())
-    return ColumnResult(procedure.member, collector.results(), combinations, governing, detailing.lap_length, notices)
+    found = collector.results(), combinations, governing, detailing.lap_length, notices
+    return ColumnResult(procedure.member, *found, end_zone=detailing.end_zone)
 
 
 def notice_of(column: Column, reason: Phrase, combinations: Iterable[str | None]) -> Notice:

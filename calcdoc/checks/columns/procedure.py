@@ -84,12 +84,15 @@ class ColumnProcedure:
             return self.code.restrained_bending(sheet, self.member.section, axis, load)
         return first_order_outcome(load.about(axis).total)
 
-    def loading(self, load: FactoredLoad) -> Loading:
+    def _by_axis(self, load: FactoredLoad) -> Loading:
         loading = Loading(load, self.bending(self._quiet, _X, load), self.bending(self._quiet, _Y, load))
         return self.turned.loading(loading) if self.turned else loading
 
+    def loading(self, load: FactoredLoad) -> Loading:
+        return self.code.analysed(self._quiet, self.member, [self._by_axis(load)])[0]
+
     def loadings(self) -> list[Loading]:
-        return [self.loading(load) for load in self.member.loads.values()]
+        return self.code.analysed(self._quiet, self.member, list(map(self._by_axis, self.member.loads.values())))
 
     def declared_findings(self) -> list[Finding]:
         """What follows from the engineer's word on an axis, and from what the input leaves unknown."""
@@ -152,8 +155,11 @@ def worst_demands(
     demands = [code.demands(sheet, strength, loading) if loading.is_stable else [] for loading in loadings]
     flat = [demand for of_loading in demands for demand in of_loading]
     utilisations = iter(strength.utilisations(flat).tolist() if flat else ())
-    for of_loading in demands:
+    for loading, of_loading in zip(loadings, demands, strict=True):
         found = list(islice(utilisations, len(of_loading)))
+        if analysis := loading.about_x.analysis:
+            of_loading.append(analysis.critical)
+            found.append(analysis.utilisation)
         # One demand without an answer leaves the combination without one: it may have been the worst.
         if not found or math.isnan(sum(found)):
             yield None, None

@@ -47,7 +47,7 @@ class TurnedAxes:
         self._section = (
             member.section if self._is_round else code.once(self._quiet, _about_principal_axes, member.section)
         )
-        self._swaying = {axis for axis in Axis if axis.other in sways and sways[axis.other].sways}
+        self._swaying = {way.other for way, sway in sways.items() if sway.sways or sway.magnifiers}
         framed = [axis for axis in Axis if isinstance(member.column.about[axis], Framing)]
         if len(framed) == 2 and len(set(member.column.about.values())) == 1 and _alike(sways[Axis.X], sways[Axis.Y]):
             framed.pop()
@@ -142,7 +142,7 @@ class TurnedAxes:
             for axis, moments in zip(Axis, load[4:], strict=True)
         )
         turned = zip(*(moments_about(angle, *pair) for pair in zip(*parts, strict=True)), strict=True)
-        about_x, about_y = (AxisLoad(Ends(*p[:2]), Ends(*p[2:4]), shear=0.0, gradient=0.0, free=p[4]) for p in turned)
+        about_x, about_y = (AxisLoad(Ends(*p[:2]), Ends(*p[2:4]), 0.0, 0.0, free=p[4], turned=angle) for p in turned)
         return load._replace(about_x=about_x, about_y=about_y)
 
     def _summary(self, loading: Loading, turned: Turned, axis: Axis, demands: Sequence[Demand]) -> AxisOutcome:

@@ -40,6 +40,7 @@ MINOR = frozenset(
         *("strength.equilibrium", "strength.equilibrium_key", "strength.governing_demand", "figure.stress_block"),
         *("ecp.beta_method", "ecp.effective_depths", "ecp.load_level", "ecp.beta", "ecp.x_leads.yes", "ecp.x_leads.no"),
         *("ecp.equivalent_moment", "ecp.beta_utilisation"),
+        *("ec2.humidity_factor", "ec2.notional_size", "ec2.age_by_cement", "ec2.height_factor", "ec2.bar_gyration"),
     )
 )
 # A limit that is used this far shows the steps that give its two sides.

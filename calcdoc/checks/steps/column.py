@@ -64,6 +64,7 @@ class _Chapter:
         self._governing_elsewhere()
         utilisations = [found.utilisation for found in self.result.combinations.values()]
         list(further_findings(sheet, [CheckedColumn(self.procedure, self.loadings, utilisations)]))
+        self._second_opinion()
         self._shear()
         self._detailing()
         return sheet.entries if self.in_full else abridged(sheet.entries)
@@ -132,6 +133,7 @@ class _Chapter:
             self.procedure.turned.record(self.sheet, loading)
         else:
             self._for_each_axis("column.second_order", 2, {axis: self._about(axis, name) for axis in self.axes})
+        self.code.analysed(self.sheet, self.member, [loading])
 
     def _about(self, axis: Axis, name: str) -> list[Entry]:
         sheet = Sheet(self.model.units, recording=True)
@@ -151,9 +153,13 @@ class _Chapter:
             utilisations = self.strength.utilisations(demands).tolist()
             axes = list(Axis if found.loading.turned else self.axes)
             sheet.add(tables.demand_table(demands, utilisations, self.notation, axes))
-            sheet.note("strength.governing_demand", place=Phrase(f"demand.{found.demand.place}"))
+            # An analysis of the whole member may govern, and has had its steps.
+            worst = found.demand if found.demand in demands else demands[utilisations.index(max(utilisations))]
+            sheet.note("strength.governing_demand", place=Phrase(f"demand.{worst.place}"))
             sheet.reading("reading.utilisation")
-            self.strength.record(sheet, found.demand)
+            self.strength.record(sheet, worst)
+            if worst is not found.demand:
+                sheet.note("member.governs")
         check_strength(sheet, self.strength, found.utilisation, found.loading.is_stable)
 
     def _all_combinations(self) -> None:
@@ -178,6 +184,12 @@ class _Chapter:
                 self.sheet.add(
                     finding._replace(subject=phrase("axis.at_end", axis=about(axis), end=place) if axis else place)
                 )
+
+    def _second_opinion(self) -> None:
+        if self.result.second_opinion:
+            from calcdoc.checks.columns.second_opinion import record_second_opinion
+
+            record_second_opinion(self.sheet, self.procedure, self.result)
 
     def _shear(self) -> None:
         check, found = self.result.checks["shear"], self.result.combinations

@@ -65,7 +65,9 @@ def governing_diagram(strength: SectionStrength, result: ColumnResult) -> Figure
     if demand and demand.moment_x and demand.moment_y:
         moment = math.hypot(demand.moment_x, demand.moment_y)
         plane = _Plane(demand.moment_x / moment, demand.moment_y / moment)
-        fails = not holds(found.utilisation or 0.0, "<=", 1.0)
+        # A member may fail while its section holds.
+        used = strength.utilisations([demand])[0] if found.loading.about_x.analysis else found.utilisation
+        fails = not holds(used or 0.0, "<=", 1.0)
         point = LoadPoint(found.loading.load.name, demand.axial, moment, moment, governs=True, fails=fails)
         return Figure(Phrase("figure.interaction_resultant"), _diagram(strength, plane, "", (point,), is_small=True))
     checked = [axis for axis, how in result.member.column.about.items() if how != "not_checked"] or list(Axis)

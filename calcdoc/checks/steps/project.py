@@ -12,6 +12,7 @@ from calcdoc.sheet.sheet import Sheet
 
 def materials_steps(calculation: Calculation) -> list[Entry]:
     model, sheet = calculation.model, Sheet(calculation.model.units, recording=True)
+    calculation.code.record_parameters(sheet)
     for concrete in model.concretes.values():
         sheet.heading("material.concrete", name=concrete.name)
         calculation.code.record_concrete(sheet, concrete)

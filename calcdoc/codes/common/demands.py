@@ -53,5 +53,5 @@ def moments_about(angle: float, moment_x: float, moment_y: float) -> tuple[float
 
 
 def about_x_and_y(turned: Demand, angle: float) -> Demand:
-    place = f"{turned.place}_turned" if turned.place in ("minimum_x", "minimum_y") else turned.place
+    place = f"{turned.place}_turned" if turned.place.endswith(("_x", "_y")) else turned.place
     return Demand(turned.axial, *moments_about(-angle, turned.moment_x, turned.moment_y), place)

@@ -12,6 +12,7 @@ from calcdoc.codes.common.figure_data import SectionDrawing, StressBlock
 from calcdoc.codes.common.strength import SectionStrength
 from calcdoc.codes.outcomes import Demand
 from calcdoc.mechanics.equilibrium import BarState, Equilibrium
+from calcdoc.model.sections import Section
 from calcdoc.sheet.entries import Cell, Figure, Table, TableColumn
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
@@ -62,7 +63,13 @@ def record_equilibrium(sheet: Sheet, strength: SectionStrength, point: StrengthP
     drawing = SectionDrawing(strength.section, cross_ties(strength.section))
     block = StressBlock(drawing, point.angle, point.depth, state, block_symbol)
     sheet.add(Figure(Phrase("figure.stress_block"), block))
+    sheet.add(equilibrium_table("strength.equilibrium", strength.section, point))
+    sheet.note("strength.equilibrium_key")
+    sheet.reading("reading.bars_displace_concrete")
 
+
+def equilibrium_table(title: str, section: Section, point: StrengthPoint) -> Table:
+    state = point.equilibrium
     # Each entry is the index of a lever arm in (x, y), its symbol, and the moment that it gives.
     levers = [lever for lever in ((1, "y", "M_x", point.moment_x), (0, "x", "M_y", point.moment_y)) if lever[3]]
 
@@ -72,13 +79,13 @@ def record_equilibrium(sheet: Sheet, strength: SectionStrength, point: StrengthP
 
     concrete: list[Cell] = [Phrase("strength.concrete"), None, state.block_area, None, point.block_stress, None]
     rows = [(*concrete, state.block_force, *moments(state.block_force, state.block_centroid))]
-    labels = {size.diameter: size.label for size in strength.section.bar_counts}
+    labels = {size.diameter: size.label for size in section.bar_counts}
     for layer in _layers(state):
         area, force = sum(bar.bar.area for bar in layer), sum(bar.force for bar in layer)
         centre = (sum(s.bar.x * s.bar.area for s in layer) / area, sum(s.bar.y * s.bar.area for s in layer) / area)
         displaced, first = sum(bar.displaced_area for bar in layer), layer[0]
-        title = phrase("strength.bars", count=len(layer), size=labels[first.bar.diameter])
-        rows.append((title, first.depth, area, first.strain, first.stress, displaced, force, *moments(force, centre)))
+        bars = phrase("strength.bars", count=len(layer), size=labels[first.bar.diameter])
+        rows.append((bars, first.depth, area, first.strain, first.stress, displaced, force, *moments(force, centre)))
     columns = [
         TableColumn(Phrase("strength.part")),
         TableColumn(symbol="d_i", kind=Kind.LENGTH),
@@ -92,9 +99,7 @@ def record_equilibrium(sheet: Sheet, strength: SectionStrength, point: StrengthP
     for _, arm, symbol, moment in levers:
         columns += [TableColumn(symbol=arm, kind=Kind.LENGTH), TableColumn(symbol=symbol, kind=Kind.MOMENT)]
         footer += [None, moment]
-    sheet.add(Table(Phrase("strength.equilibrium"), tuple(columns), tuple(rows), tuple(footer)))
-    sheet.note("strength.equilibrium_key")
-    sheet.reading("reading.bars_displace_concrete")
+    return Table(Phrase(title), tuple(columns), tuple(rows), tuple(footer))
 
 
 def record_resultants(

@@ -46,6 +46,7 @@ def stiffness_ratios(
     def at(end: End, name: str, symbol: str) -> float:
         view = sheet.about(Phrase(f"end.{name}"))
         if isinstance(end, StiffnessRatio):
+            view = view if end.flexibility is None else quiet
             return view.given("frame.given_ratio", symbol, end.psi, Kind.NUMBER)
         if not isinstance(end, Joint):
             return view.given(f"frame.{end}_end", symbol, 0.0 if end == "fixed" else math.inf, Kind.NUMBER)

@@ -25,6 +25,7 @@ class AxisLoad(NamedTuple):
     `sway` is the part of `total` that lateral load causes, or None where the input does not tell. `shear` is the sum of
     the shears given. Loads that gave none leave `gradient`, their top less their bottom moment.
     `free` is the free moment of load between the ends, and `free_without_shear` its part from loads that gave no shear.
+    `turned` is the axis's angle from the section's own.
     """
 
     total: Ends
@@ -33,6 +34,7 @@ class AxisLoad(NamedTuple):
     gradient: float
     free: float = 0.0
     free_without_shear: float = 0.0
+    turned: float = 0.0
 
     @property
     def non_sway(self) -> Ends:

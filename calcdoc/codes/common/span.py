@@ -1,8 +1,11 @@
 """Moments along a column: between its ends, and at them once its storey has swayed."""
 
+from typing import Literal
+
 from calcdoc.codes.common import formulas
 from calcdoc.codes.common.loading import AxisLoad
 from calcdoc.mechanics.span_moment import has_peak
+from calcdoc.model.frame import Framing
 from calcdoc.model.loads import Ends
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.words import Phrase
@@ -32,6 +35,13 @@ def swayed_ends(sheet: Sheet, moments: AxisLoad, magnifier: float) -> Ends:
         top(formulas.moment_with_magnifier, gravity.top, magnifier, lateral.top),
         bottom(formulas.moment_with_magnifier, gravity.bottom, magnifier, lateral.bottom),
     )
+
+
+def support_of(framing: Framing, *, free_to_sway: bool) -> Literal["braced", "sway", "cantilever"]:
+    """How an analysis of the whole member holds it. A cantilever stands on its bottom end."""
+    if not free_to_sway:
+        return "braced"
+    return "cantilever" if framing.top in ("free", "pinned") else "sway"
 
 
 def at_ends(sheet: Sheet) -> tuple[Sheet, Sheet]:

@@ -119,6 +119,19 @@ def missing_storey_loads(model: Model, combiner: Combiner, storey: Storey, names
     return [model.source.problem(("storeys", storey.name), message, remedy)]
 
 
+def missing_sway_factors(model: Model, storey: Storey, direction: Axis, groups: Iterable[Group]) -> list[Problem]:
+    message = f"storey {storey.name} sways along {direction}, and k has no sway value"
+    return [
+        model.source.problem(
+            (*group.members[0].column.path, f"about_{direction.other}", "k"),
+            message,
+            "Add `sway:` to k, or give the ends",
+        )
+        for group in groups
+        if group.framing.top is None and group.framing.k_sway is None
+    ]
+
+
 def unsplit_moments(model: Model, members: Iterable[Member], axis: Axis) -> list[Problem]:
     """Problems for factored moments whose sway part is unknown, in a storey whose sway moments must be magnified."""
     problems = []

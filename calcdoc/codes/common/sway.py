@@ -95,7 +95,8 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
                 raise InputError([storeys.unclassed_problem(self.model, self.storey.name, self.direction, column)])
             return None
         if sways:
-            if problems := [*self._missing_sway_factors(), *self._unusable_input(indices)]:
+            missing = storeys.missing_sway_factors(self.model, self.storey, self.direction, self.groups)
+            if problems := [*missing, *self._unusable_input(indices)]:
                 raise InputError(problems)
             combinations = self._magnifiers(indices)
         else:
@@ -270,18 +271,6 @@ class StoreyAssessment(ABC, Generic[RestrainedT]):
             return None
         sheet.note("storey.taken_as_sway")
         return True
-
-    def _missing_sway_factors(self) -> list[Problem]:
-        message = f"storey {self.storey.name} sways along {self.direction}, and k has no sway value"
-        return [
-            self.model.source.problem(
-                (*group.members[0].column.path, f"about_{self.direction.other}", "k"),
-                message,
-                "Add `sway:` to k, or give the ends",
-            )
-            for group in self.groups
-            if group.framing.top is None and group.framing.k_sway is None
-        ]
 
     def _sum_critical_loads(
         self,

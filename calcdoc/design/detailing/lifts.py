@@ -196,10 +196,11 @@ def _hoops(columns: Sequence[Standing]) -> list[Hoops]:
 
 def _confinement(columns: Sequence[Standing], clear: float, units: UnitSystem) -> Confinement:
     hoops, given = _hoops(columns), columns[0].result.member.section.ties.spacing_at_ends
-    top = _rounded_up(max((each.end_zone or 0.0 for each in hoops), default=0.0), units)
+    least = max(column.result.end_zone or 0.0 for column in columns)
+    top = _rounded_up(max((each.end_zone or 0.0 for each in hoops), default=least), units)
     spacing = min([given, *(each.end_spacing for each in hoops)])
     return Confinement(
-        bottom=_rounded_up(max((each.bottom_zone or each.end_zone or 0.0 for each in hoops), default=0.0), units),
+        bottom=_rounded_up(max((each.bottom_zone or each.end_zone or 0.0 for each in hoops), default=least), units),
         top=top,
         spacing=spacing,
         joint_spacing=min([spacing, *(each.joint_spacing for each in hoops)]),
@@ -217,7 +218,8 @@ def _splice(columns: Sequence[Standing], clear: float, units: UnitSystem, lap_be
     kind = _splice_kind(section, own)
     if kind in ("couplers", "unknown"):
         return Splice(kind, 0.0, 0.0, section.ties.spacing)
-    spacing = min([section.ties.spacing, *(hoops.lap.spacing for hoops in _hoops(columns) if hoops.lap)])
+    own_spacing = section.ties.spacing_at_ends if columns[0].result.end_zone else section.ties.spacing
+    spacing = min([own_spacing, *(hoops.lap.spacing for hoops in _hoops(columns) if hoops.lap)])
     needed, laps = max(own, lap_below), 2 if kind == "staggered" else 1
     length = needed if needed == section.lap else _rounded_up(needed, units)
     if (place := _lap_place(columns, clear)) is None:

@@ -68,6 +68,7 @@ class ColumnAssembler:
                 live_reduction=None if own.reduced else described.setting(place, "live_reduction"),
                 floor_concrete=floors.get(placing.rules.get("floor_concrete", -1)),
                 angle=float(self._angles[place]) + 0.0,
+                effective_creep=described.setting(place, "effective_creep"),
             )
         warn_of({"no_adjoining_column": self._unmatched}, diagnostics)
         return columns

@@ -15,7 +15,10 @@ from calcdoc.parsing.spelling import fold, listed, quoted, suggestion
 
 RULES = ("forces", "columns")
 
-_SETTINGS = ("section", "about_x", "about_y", "position", "live_reduction", "floor_concrete", "angle", "drawn", "skip")
+_SETTINGS = (
+    *("section", "about_x", "about_y", "position", "live_reduction", "floor_concrete", "effective_creep"),
+    *("angle", "drawn", "skip"),
+)
 _NAMES_SHOWN = 5
 
 

@@ -64,6 +64,7 @@ class AdjoiningEntry(BlockEntry):
 
 class EndEntry(BlockEntry):
     psi: Annotated[float, number(0, 1e6)] | None = optional("The stiffness ratio, in place of the members.")
+    flexibility: Annotated[float, number(0, 1e6)] | None = optional("Eurocode's k1 or k2, in place of the members.")
     adjoining: Annotated[str | AdjoiningEntry, Either(choice([FROM_TABLE]), AdjoiningEntry)] | None = optional(
         "The column beyond the joint, if there is one. In a rule of 'forces', it may be from_table."
     )
@@ -92,6 +93,12 @@ class FramingEntry(BlockEntry):
     bottom: End | None = optional("The bottom end: a word, {psi} or {adjoining, beams}.")
     k: LengthFactorsEntry | None = optional("Your own effective length factors, in place of the ends.")
     transverse_load: Switch = optional("Whether load acts between the ends, which sets Cm to 1.", default=False)
+    imperfection: Annotated[float, quantity(Kind.LENGTH, 0, 1e4, (0, 200))] | None = optional(
+        "Your own eccentricity for the imperfection, in place of Eurocode's."
+    )
+    curvature_factor: Annotated[float, number(8, 12, (8, 10))] | None = optional(
+        "Your own factor c for the shape of the curvature, in Eurocode's nominal curvature."
+    )
 
 
 Restraint = Annotated[RestraintWord | FramingEntry, Either(_RESTRAINT, FramingEntry)]
@@ -105,6 +112,7 @@ class FloorConcreteEntry(BlockEntry):
 
 
 LiveReduction = Annotated[float, number(0.01, 1, (0.4, 1))]
+EffectiveCreep = Annotated[float, number(0, 20, (0, 5))]
 
 
 class ColumnEntry(BlockEntry):
@@ -129,6 +137,7 @@ class ColumnEntry(BlockEntry):
     floor_concrete: FloorConcreteEntry | None = optional(
         "The floor that the column passes through, where it is weaker."
     )
+    effective_creep: EffectiveCreep | None = optional("The effective creep ratio, in place of working it out.")
     seismic: SeismicRoleEntry | None = optional("What sets it apart in an earthquake.")
 
 

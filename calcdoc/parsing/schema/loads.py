@@ -27,7 +27,8 @@ _STANDARD = choice(
 class LoadCaseEntry(BlockEntry):
     kind: Annotated[LoadKind, _KIND] = required("The kind of load, such as dead, live or wind.")
     sustained: Annotated[float, number(0, 1)] | None = optional(
-        "The share that stays on the column: by default 1 for dead load and earth pressure, else 0."
+        "The share that stays on the column: by default 1 for dead load and earth pressure, else 0,"
+        " but 0.3 for live load under Eurocode."
     )
     one_of: Name | None = optional(
         "The name of a group of cases, such as patterns of live load, that act one at a time."
@@ -39,7 +40,7 @@ class LoadCaseEntry(BlockEntry):
 class StandardSetEntry(BlockEntry):
     standard: Annotated[str, _STANDARD] = required("The name of a standard set of combinations.")
     live_factor: Annotated[float, number(0, 1)] | None = optional(
-        "ASCE and ACI: the factor on live load that accompanies another load. ECP: its share with an earthquake."
+        "The factor on live load that accompanies another load. ECP: its share with an earthquake."
     )
 
 

@@ -66,6 +66,10 @@ class OptionsEntry(BlockEntry):
     second_order_limit: Annotated[str, _OPTIONS["second_order_limit"]] = optional(
         "Where the limit on second-order moments is judged.", Options.second_order_limit
     )
+    second_order: Annotated[str, _OPTIONS["second_order"]] = optional(
+        "Eurocode's method for slender columns. Under another code, general adds a second opinion.",
+        Options.second_order,
+    )
 
 
 class LookEntry(BlockEntry):

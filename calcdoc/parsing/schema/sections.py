@@ -7,11 +7,20 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic_core import CoreSchema, core_schema
 
 from calcdoc.codes.registry import titles_using
-from calcdoc.model.sections import CONCRETE_STRENGTHS, BarSize, Exposure, Form, LapPlace, Splices
+from calcdoc.model.sections import (
+    CONCRETE_STRENGTHS,
+    BarSize,
+    Cement,
+    CreepConditions,
+    Exposure,
+    Form,
+    LapPlace,
+    Splices,
+)
 from calcdoc.parsing.drawing_notation import MAIN_BARS, TIE_BARS
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Json, Listed, optional, required, tidy_keys
 from calcdoc.parsing.schema.short_forms import bars_or_auto, transverse_or_auto, with_square
-from calcdoc.parsing.schema.values import ConcreteName, SteelName, bar_size, literal, quantity, whole_number
+from calcdoc.parsing.schema.values import ConcreteName, SteelName, bar_size, literal, number, quantity, whole_number
 from calcdoc.parsing.spelling import Misread
 from calcdoc.sheet.units import Kind
 
@@ -33,6 +42,12 @@ def _strength_help(key: str) -> str:
     return f"Concrete to {titles_using(key)}: the {CONCRETE_STRENGTHS[key]} strength."
 
 
+class CreepEntry(BlockEntry):
+    humidity: Annotated[float, number(0.05, 1, (0.4, 1))] = required("The air's relative humidity, such as 50 %.")
+    age: Annotated[float, number(1, 10_000, (3, 365))] = required("The concrete's age when it is loaded, in days.")
+    cement: Annotated[Cement, literal(Cement)] = optional("The cement's class: S, N or R.", CreepConditions.cement)
+
+
 class MaterialEntry(BlockEntry):
     fc: ConcreteStrength | None = optional(_strength_help("fc"))
     fcu: ConcreteStrength | None = optional(_strength_help("fcu"))
@@ -45,6 +60,9 @@ class MaterialEntry(BlockEntry):
     )
     aggregate: Annotated[float, quantity(Kind.LENGTH, 1, 500, (5, 50))] | None = optional(
         "The largest size of aggregate."
+    )
+    creep: Annotated[float | CreepEntry, Either(number(0, 20, (0.5, 5)), CreepEntry)] | None = optional(
+        "The concrete's final creep coefficient, or {humidity, age} from which Eurocode finds it."
     )
     fy: Annotated[float, quantity(Kind.STRESS, 10, 1e4, (200, 700))] | None = optional("Steel: the yield strength.")
     Es: Annotated[float, quantity(Kind.STRESS, 1e4, 1e7, (1.8e5, 2.2e5))] | None = optional("The steel's modulus.")
@@ -104,7 +122,7 @@ class TiesEntry(BlockEntry):
     size: TieBar = required("The tie size, such as 10 mm or No. 3.")
     spacing: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (40, 1000))] = required("The spacing along the column.")
     end_spacing: Annotated[float, quantity(Kind.LENGTH, 1, 1e5, (40, 1000))] | None = optional(
-        "The closer spacing within the end zones, in a project with 'seismic'."
+        "The closer spacing within the end zones, in a project with 'seismic' or to Eurocode."
     )
     legs_b: OnFace = optional("The legs that end on a face of side b.", 2)
     legs_h: OnFace = optional("The legs that end on a face of side h.", 2)

@@ -38,6 +38,8 @@ from calcdoc.reading.blocks.seismic import check_beam, read_beam_steel, read_rol
 from calcdoc.reading.blocks.sizing import SizingReader
 
 _ROUND_OFF = 1 + 1e-9
+# A beam in double curvature resists with 6 EI/l.
+_PSI_PER_FLEXIBILITY = 6
 
 
 @dataclass
@@ -90,6 +92,7 @@ class ColumnReader:
             live_reduction=entry.live_reduction,
             floor_concrete=self.floor_concrete(entry.floor_concrete, (*path, "floor_concrete")),
             seismic=self._role(entry, (*path, "seismic")),
+            effective_creep=entry.effective_creep,
         )
 
     def _role(self, entry: ColumnEntry, path: KeyPath) -> SeismicRole:
@@ -141,7 +144,8 @@ class ColumnReader:
         if entry.length and height > entry.length * _ROUND_OFF:
             message = "The clear height is more than the length between joint centres"
             self.diagnostics.error((*path, "clear_height"), message, "Correct one of the two")
-        return Framing(height, ends.get("top"), ends.get("bottom"), braced, sway, entry.transverse_load, entry.length)
+        own = entry.length, entry.imperfection, entry.curvature_factor
+        return Framing(height, ends.get("top"), ends.get("bottom"), braced, sway, entry.transverse_load, *own)
 
     def _check_ends_or_k(self, entry: FramingEntry, path: KeyPath) -> None:
         given, diagnostics = entry.given("top", "bottom", "k"), self.diagnostics
@@ -160,6 +164,9 @@ class ColumnReader:
     def _end(self, entry: EndWord | EndEntry, path: KeyPath) -> End:
         if isinstance(entry, str):
             return entry
+        if entry.flexibility is not None:
+            forbid(entry, ("psi", "adjoining", "beams"), path, "an end whose flexibility is given", self.diagnostics)
+            return StiffnessRatio(_PSI_PER_FLEXIBILITY * entry.flexibility, entry.flexibility)
         if entry.psi is not None:
             forbid(entry, ("adjoining", "beams"), path, "an end whose psi is given", self.diagnostics)
             return StiffnessRatio(entry.psi)

@@ -35,10 +35,12 @@ class CombinationSet:
     expansions: dict[str, list[str]] = field(default_factory=dict)
 
 
-def read_load_case(name: str, entry: LoadKind | LoadCaseEntry, diagnostics: Diagnostics) -> LoadCase:
+def read_load_case(name: str, entry: LoadKind | LoadCaseEntry, code: str | None, diagnostics: Diagnostics) -> LoadCase:
+    kind = entry if isinstance(entry, LoadKind) else entry.kind
+    usual = (EDITIONS[code].sustained if code else {}).get(kind, float(kind.is_permanent))
     if isinstance(entry, LoadKind):
-        return LoadCase(name, entry, float(entry.is_permanent))
-    sustained = float(entry.kind.is_permanent) if entry.sustained is None else entry.sustained
+        return LoadCase(name, entry, usual)
+    sustained = usual if entry.sustained is None else entry.sustained
     if entry.kind is not LoadKind.EARTHQUAKE:
         forbid(entry, ("along", "unsigned"), ("load_cases", name), "a load that is not an earthquake", diagnostics)
     return LoadCase(name, entry.kind, sustained, entry.one_of and fold(entry.one_of), entry.along, entry.unsigned)
@@ -163,6 +165,7 @@ def _standard(
     seismic: Seismic | None,
     diagnostics: Diagnostics,
 ) -> CombinationSet:
+    name = _in_annex(name, file)
     standard = STANDARD_SETS[name].under(seismic) if seismic else STANDARD_SETS[name]
     kinds = {case.kind for case in cases.values()}
     least, place = standard.least_live_factor, (*_PATH, "live_factor")
@@ -185,7 +188,8 @@ def _standard(
     if not cases:
         diagnostics.stop(_PATH, "There are no load cases to combine", "Add 'load_cases', or remove 'combinations'")
     factor = standard.live_factor if live_factor is None else live_factor
-    if factor < 1 and live_factor is None and {LoadKind.EARTHQUAKE, LoadKind.LIVE} <= kinds:
+    is_seismic_share = factor < 1 and not standard.takes_live_factor({LoadKind.LIVE})
+    if is_seismic_share and live_factor is None and {LoadKind.EARTHQUAKE, LoadKind.LIVE} <= kinds:
         diagnostics.warn(_PATH, "live_share_assumed", factor=Value(factor))
     with suppress(Broken):
         if name not in EDITIONS[file.code].standard_sets:
@@ -197,6 +201,14 @@ def _standard(
     return CombinationSet(
         combinations, standard.notes(name, cases.values(), factor), {fold(U): [U] for U in combinations}
     )
+
+
+def _in_annex(name: str, file: ProjectFile) -> str:
+    """The national form of a set bears its annex's name too."""
+    with suppress(Broken):
+        if (national := f"{name} {getattr(file.annex, 'base', file.annex)}") in STANDARD_SETS:
+            return national
+    return name
 
 
 def _check_groups(cases: Mapping[str, LoadCase], diagnostics: Diagnostics) -> None:

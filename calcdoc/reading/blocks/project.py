@@ -17,6 +17,7 @@ from calcdoc.parsing.schema.fields import BlockEntry, Scope
 from calcdoc.parsing.schema.seismic import BeamRuleEntry
 from calcdoc.parsing.spelling import fold
 from calcdoc.reading.blocks.adjoining import AdjoiningColumns
+from calcdoc.reading.blocks.annex import read_annex
 from calcdoc.reading.blocks.columns import ColumnReader
 from calcdoc.reading.blocks.combinations import CombinationSet, read_combinations, read_load_case
 from calcdoc.reading.blocks.confirmations import read_confirmations
@@ -56,7 +57,8 @@ def read_model(
     concretes = {name: material for name, material in materials.items() if isinstance(material, Concrete)}
     steels = {name: material for name, material in materials.items() if isinstance(material, Steel)}
     sections = each("sections", lambda name, entry: read_section(name, entry, concretes, steels, diagnostics))
-    cases = each("load_cases", lambda name, entry: read_load_case(name, entry, diagnostics))
+    code, annex = _unless_broken(lambda: file.code), _unless_broken(lambda: read_annex(file, diagnostics))
+    cases = each("load_cases", lambda name, entry: read_load_case(name, entry, code, diagnostics))
     seismic = _unless_broken(lambda: _seismic(file, diagnostics))
     case_names = scope.names["load case"].values() if "load case" in scope.names else None
     combinations = _unless_broken(lambda: read_combinations(file, cases, case_names, seismic, diagnostics))
@@ -68,7 +70,6 @@ def read_model(
     units = _unless_broken(lambda: file.units) or "SI"
     sizing_reader = SizingReader(concretes, steels, cases, units, bool(combinations.combinations), diagnostics)
     negate_bottom = options.moment_signs == "member_end"
-    code = _unless_broken(lambda: file.code)
     column_reader = ColumnReader(
         concretes, storey_entries, names, negate_bottom, sizing_reader, diagnostics, steels, code
     )
@@ -145,6 +146,7 @@ def read_model(
         analysis=analysis,
         source=replace(source, files=dict(files.read_so_far), paths=tuple(files.paths)),
         seismic=seismic,
+        annex=annex,
     )
     add_notices(model, diagnostics)
     notices = sorted(diagnostics.notices, key=lambda notice: source.line_of(notice.path) or 0)

@@ -14,6 +14,7 @@ from calcdoc.model.sections import (
     BarLayout,
     BarSize,
     Concrete,
+    CreepConditions,
     PerimeterBars,
     PointBars,
     RingBars,
@@ -23,7 +24,7 @@ from calcdoc.model.sections import (
 )
 from calcdoc.parsing.diagnostics import Broken, Diagnostics, look_up, present
 from calcdoc.parsing.schema.fields import forbid, need
-from calcdoc.parsing.schema.sections import BarsEntry, MaterialEntry, SectionEntry, SpiralEntry, TiesEntry
+from calcdoc.parsing.schema.sections import BarsEntry, CreepEntry, MaterialEntry, SectionEntry, SpiralEntry, TiesEntry
 from calcdoc.parsing.spelling import listed
 from calcdoc.reading.blocks.bar_faces import Faces, bars_on_faces
 from calcdoc.reading.blocks.outlines import read_polygon
@@ -248,7 +249,9 @@ def read_material(name: str, entry: MaterialEntry, diagnostics: Diagnostics) -> 
             f"Give one strength: {of_concrete} for a concrete, or fy for a steel",
         )
     if entry.fy is not None:
-        forbid(entry, ("Ec", "density", "aggregate"), path, "a steel", diagnostics)
+        forbid(entry, ("Ec", "density", "aggregate", "creep"), path, "a steel", diagnostics)
         return Steel(name, entry.fy, entry.Es)
     forbid(entry, ("Es",), path, "a concrete", diagnostics)
-    return Concrete(name, getattr(entry, strengths[0]), strengths[0], entry.Ec, entry.density, entry.aggregate)
+    given = entry.creep
+    creep = CreepConditions(given.humidity, given.age, given.cement) if isinstance(given, CreepEntry) else given
+    return Concrete(name, getattr(entry, strengths[0]), strengths[0], entry.Ec, entry.density, entry.aggregate, creep)

@@ -66,7 +66,9 @@ class _Starter:
         )
         yield from (f"calcdoc: {FORMAT_VERSION}", "project:", "  name: " + gap("the project's name"))
         yield from comment(f"The model's design code is {structure.code[:60]}.") if structure.code else ()
-        yield f"code: {_edition(structure.code) or gap(listed(EDITIONS))}"
+        yield f"code: {(edition := _edition(structure.code)) or gap(listed(EDITIONS))}"
+        if edition and "annex" in EDITIONS[edition].keys:
+            yield "annex: " + gap("recommended or UK")
         yield f"units: {self._units()}    # The choices are SI, MKS and US."
         storeys = list(dict.fromkeys(piece.storey for piece in self._pieces))
         of_storeys = StoreyTables(self._export, storeys, self._cases or self._factored) if self._export else None

@@ -15,8 +15,9 @@ _STARTERS = TEMPLATES / "starters"
 
 def starter_text(code: str, units: str, language: str) -> str:
     """The three are read as they would be in a project file. Raises InputError."""
+    given = {"code": code, "annex": "recommended", "units": units, "language": language}
     try:
-        chosen = load_data({"calcdoc": 1, "project": {"name": "-"}, "code": code, "units": units, "language": language})
+        chosen = load_data({"calcdoc": 1, "project": {"name": "-"}, **given})
     except InputError as error:
         raise InputError(Problem(found.message, found.remedy, f"--{found.key}") for found in error.problems) from None
     values, comments = _read("values.yaml"), _read("comments.yaml")
@@ -28,6 +29,7 @@ def starter_text(code: str, units: str, language: str) -> str:
         strength=definition.strength_key,
         combinations=definition.starter_combinations,
         code=chosen.code,
+        keys=definition.keys,
         units=chosen.units.name,
         language=chosen.language,
         say={key: f"# {comment[in_language]}" for key, comment in comments.items()},

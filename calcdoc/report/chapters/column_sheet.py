@@ -36,7 +36,7 @@ from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase, Value, phrase
 
 # The fields of AxisOutcome that lead from the first-order moments to the design moment.
-_SECOND_ORDER = ("sway_magnifier", "magnifier", "added_moment", "minimum_moment")
+_SECOND_ORDER = ("sway_magnifier", "imperfection_moment", "magnifier", "added_moment", "minimum_moment")
 _MOST_ROWS = {"A4": 13, "Letter": 9}
 _COMBINATION_EM = 5.5
 _Row = tuple[ListingCell, ...]

@@ -142,7 +142,7 @@ def _restraint_rows(framing: Restraint, axis: Phrase, *, in_full: bool) -> Itera
 
 def _end(end: End) -> Iterator[tuple[Message | None, Message]]:
     if isinstance(end, StiffnessRatio):
-        yield None, Value(end.psi, symbol="psi")
+        yield None, Value(end.psi, symbol="psi") if end.flexibility is None else Value(end.flexibility, symbol="k_e")
     elif not isinstance(end, Joint):
         yield None, Phrase(f"drawing.end.{end}")
     else:

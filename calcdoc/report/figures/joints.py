@@ -98,6 +98,8 @@ def _joint(canvas: Canvas, joint: Joint, face: float, outwards: int, half: float
 
 def end_note(end: End, lettering: Lettering, named: str) -> Label:
     if isinstance(end, StiffnessRatio):
+        if end.flexibility is not None:
+            return lettering.quantity(end.flexibility, named="k_e")
         return lettering.quantity(end.psi, named=named)
     if not isinstance(end, Joint):
         return lettering.line(f"drawing.end.{end}", width=_NOTE_WIDTH, align="left")
