@@ -10,7 +10,11 @@ DEFINITION = Definition(
     strength_key="fck",
     standard_sets=STANDARD_SETS,
     starter_combinations=("1.35D + 1.5L", "1.0D + 1.5L"),
-    starter_values={"SI": {"steel": "500 MPa"}, "MKS": {"steel": "5000 kgf/cm2"}},
+    starter_values={
+        "SI": {"concrete": "25 MPa", "steel": "500 MPa"},
+        "MKS": {"concrete": "250 kgf/cm2", "steel": "5000 kgf/cm2"},
+        "US": {"concrete": "3500 psi"},
+    },
     keys=frozenset(("annex", "creep", "flexibility", "exposure_class", "end_spacing", "second_order_forces")),
     sustained={LoadKind.LIVE: QUASI_PERMANENT_LIVE},
 )
