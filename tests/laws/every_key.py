@@ -76,6 +76,7 @@ _OTHER_NAMES = {
     "a.csv": "b.csv",
     "a.xlsx": "b.xlsx",
     "a.e2k": "b.e2k",
+    "a-beams.csv": "b-beams.csv",
     "Sheet 1": "Sheet 2",
     "#112233": "#332211",
     "2025-03-31": "2025-04-01",
@@ -327,6 +328,10 @@ def _shaken(code):
     both_ways = {"frame": dict.fromkeys(("along_x", "along_y"), frames[0]), "SDS": 1.0}
     yield project(factors | both_ways, steel)
     yield project({"vertical": 0.2}, steel)
+    strengths = {"Mn_hogging": kNm(260), "Mn_sagging": kNm(180), "Mpr_hogging": kNm(320), "Mpr_sagging": kNm(220)}
+    yield project({}, strengths | {"side": "left"})
+    yield project({"beams": [strengths | {"along": "y"}]})
+    yield project({"beam_table": "a-beams.csv"})
     own = project({}, steel)
     own["columns"]["C"]["seismic"] = dict(role)
     yield own
@@ -416,3 +421,5 @@ def write_files(folder):
     title, heads, _, *data = _table(1)
     own_heads = ["Axial" if head == "P" else head for head in heads]
     (folder / "bare.csv").write_bytes(as_csv([title, [*own_heads, "Other"], *([*row, -100] for row in data)]))
+    for name, bars in (("a", 4), ("b", 5)):
+        (folder / f"{name}-beams.csv").write_text(f"label,top_steel,bottom_steel\nC,{bars}Ø20,3Ø20\n", "utf-8")

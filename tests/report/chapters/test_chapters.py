@@ -35,7 +35,7 @@ def test_a_failure_in_an_added_chapter_fails_the_report():
 
 
 def listed(project, chapter=1):
-    entries = compose(calculated(project), ReportSettings()).chapters[chapter].entries
+    entries = compose(calculated(project), ReportSettings(detail="full")).chapters[chapter].entries
     return [row for entry in entries if isinstance(entry, Listing) for row in entry.rows]
 
 
