@@ -25,7 +25,7 @@ class Equation(NamedTuple):
 def read_equation(function: Callable[..., Any]) -> Equation:
     """The one assignment that is the function's body."""
     try:
-        definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
+        definition = ast.parse(textwrap.dedent(_source(function))).body[0]
     except (OSError, TypeError, SyntaxError) as error:
         raise FormulaError(f"{function!r}: its source cannot be read; define it in a file or a notebook") from error
     try:
@@ -33,6 +33,15 @@ def read_equation(function: Callable[..., Any]) -> Equation:
     except FormulaError as error:
         code = function.__code__
         raise FormulaError(f"{code.co_filename}:{code.co_firstlineno}: {function.__name__}: {error}") from None
+
+
+def _source(function: Callable[..., Any]) -> str:
+    """`inspect` is slow to find where a function ends. A module's formula ends at its `return`."""
+    lines, start = inspect.findsource(inspect.unwrap(function))
+    end = max(line or 0 for _, _, line in function.__code__.co_lines())
+    after = [*lines[end : end + 2], "", ""][:2]
+    is_plain = lines[start].startswith("@formula") and not "".join(after).strip() and "return " in lines[end - 1]
+    return "".join(lines[start:end]) if is_plain else inspect.getsource(function)
 
 
 def _read_definition(definition: ast.stmt) -> Equation:

@@ -1,12 +1,18 @@
 """The sandbox in which templates run, with a firm's blocks laid over the report's."""
 
+import pickle
 import posixpath
+import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
+from importlib.util import cache_from_source
+from pathlib import Path
 
+import jinja2
 from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError, nodes
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -37,6 +43,22 @@ class _Layered(BaseLoader):
         return _BUILT_IN.get_source(environment, template.removeprefix(_ORIGINAL))
 
 
+class _Compiled(FileSystemBytecodeCache):
+    """The built-in templates' bytecode, kept where and when Python keeps this module's own."""
+
+    def __init__(self) -> None:
+        super().__init__(str(Path(cache_from_source(__file__)).parent), f"template-%s.{jinja2.__version__}")
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            if not sys.dont_write_bytecode:
+                super().dump_bytecode(bucket)
+
+
 def _sandbox(overrides: Mapping[str, str]) -> ImmutableSandboxedEnvironment:
     sandbox = ImmutableSandboxedEnvironment(
         loader=_Layered(overrides),
@@ -45,6 +67,7 @@ def _sandbox(overrides: Mapping[str, str]) -> ImmutableSandboxedEnvironment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=None if overrides else _Compiled(),
     )
     sandbox.filters["css_string"] = css_string
     return sandbox

@@ -1,6 +1,6 @@
 """Spares WeasyPrint from shaping, measuring and drawing the same words again, which is much of a report's time.
 
-It acts only on documents whose fonts have `shaped_lines`, so any other use of WeasyPrint in the process is untouched.
+It remembers only for documents whose fonts have `shaped_lines`, so other uses of WeasyPrint work as they did.
 """
 
 from typing import Any
@@ -9,8 +9,9 @@ from weasyprint import css, draw
 from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
 from weasyprint.formatting_structure.boxes import LineBox, PageBox, TextBox
 from weasyprint.layout import background, block, inline, percent, preferred, table
+from weasyprint.pdf import fonts as pdf_fonts
 from weasyprint.text import line_break
-from weasyprint.text.ffi import pango
+from weasyprint.text.ffi import ffi, pango
 
 _MOST_LINES = 10_000
 _OF_A_LINE = ("direction", "white_space", "overflow_wrap", "font_kerning")
@@ -34,6 +35,16 @@ _INITIAL = {
 _resolve_percentages, _draw_text = percent.resolve_percentages, draw.draw_text
 
 
+class _OpenArrays:
+    """cffi parses C anew for each length of an array, though the values given tell the length as well."""
+
+    def new(self, kind: str, *values: object) -> Any:
+        return ffi.new("hb_codepoint_t[]" if kind.startswith("hb_codepoint_t[") and values else kind, *values)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(ffi, name)
+
+
 def spare_repeats() -> None:
     inline.split_first_line = preferred.split_first_line = _split_once
     inline.strut = _strut_once
@@ -42,6 +53,7 @@ def spare_repeats() -> None:
     draw.draw_text = _draw_once
     line_break.Layout.deactivate, line_break.Layout.reactivate = _keep_shaped, _shape_unless_kept
     line_break.Layout.setup = _set_up_for_drawing
+    pdf_fonts.ffi = _OpenArrays()
     css.ComputedStyle.__missing__ = _default_at_once
 
 
