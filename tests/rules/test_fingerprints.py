@@ -6,6 +6,9 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
+import calcdoc
 from tests.support.confirmations import CODE, by_identifier
 from tests.support.discovery import ROOT
 
@@ -147,3 +150,16 @@ def test_fingerprints_are_made_as_they_were_released():
         "detailing.bar_count@10.7.3.1": "fp-c2175948ce",
     }
     assert {name: book[name].fingerprint for name in released} == released
+
+
+@pytest.mark.parametrize("project", ["aci-special-frame", "tbdy-high-ductility", "ec2-uk"])
+def test_a_fingerprint_is_the_same_after_a_calculation(project):
+    """A module's table that a calculation fills would pass for a table of constants."""
+    file = ROOT / "projects" / f"{project}.yaml"
+    code = calcdoc.load(file)._model.code
+    after = f"import calcdoc; calcdoc.calculate(calcdoc.load({str(file)!r}))\n{_PRINT}"
+    runs = (
+        subprocess.run([sys.executable, "-c", each, code], cwd=ROOT, capture_output=True, check=True)
+        for each in (_PRINT, after)
+    )
+    assert len({run.stdout for run in runs}) == 1

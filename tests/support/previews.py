@@ -10,7 +10,11 @@ from contextlib import contextmanager
 @contextmanager
 def previewing(*arguments, command="preview"):
     """Gives the process and its address. The command may also be `app`."""
-    command = [sys.executable, "-m", "calcdoc", command, *arguments, "--no-open"]
+    # A shell starts its background jobs deaf to Ctrl-C.
+    start = (
+        "import signal; signal.signal(signal.SIGINT, signal.default_int_handler); from calcdoc.cli import main; main()"
+    )
+    command = [sys.executable, "-c", start, command, *arguments, "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8") as process:
         try:
             address = process.stdout.readline().strip()

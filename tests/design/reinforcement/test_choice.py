@@ -85,7 +85,10 @@ def test_a_design_passes_its_own_check_after_a_round_trip(code, seed):
         assert again.columns[name].utilisation == pytest.approx(found.utilisation, rel=1e-6)
 
 
-@pytest.mark.parametrize(("code", "seed"), [*product(CODES[1:], (6, 7)), *zip(CODES[1:], (8, 9, 12), strict=True)])
+OTHER_SEEDS = ("ACI 318-19", 8), ("ECP 203-2007", 9), ("TS 500", 12)
+
+
+@pytest.mark.parametrize(("code", "seed"), [*product(CODES[1:], (6, 7)), *OTHER_SEEDS])
 def test_nothing_lighter_passes(code, seed):
     found = designed(random_project(seed, code, design=FEW_SIZES))
     assert found.status == "pass"

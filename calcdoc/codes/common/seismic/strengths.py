@@ -1,6 +1,7 @@
 """The moment strengths of a column and of its beams, without any reduction factor."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -50,18 +51,23 @@ class ColumnStrengths:
         return self._curves[axis, scale]
 
 
-_KEPT: dict[object, ColumnStrengths] = {}
+@dataclass(frozen=True)
+class _Alike:
+    """Equal for sections whose bars lie alike."""
+
+    section: Section = field(compare=False)
+    geometry: tuple[object, ...]
 
 
 def column_strengths(section: Section, law: MaterialLaw) -> ColumnStrengths:
     """Sections that differ only in the spacing or legs of their ties share them, as automatic design tries many."""
     ties = None if isinstance(section.layout, PointBars) else section.ties.size
-    key = section.shape, section.layout, section.cover, ties, law
-    if (found := _KEPT.get(key)) is None:
-        if len(_KEPT) >= _MOST_KEPT:
-            _KEPT.clear()
-        found = _KEPT[key] = ColumnStrengths(section, law)
-    return found
+    return _shared_strengths(_Alike(section, (section.shape, section.layout, section.cover, ties)), law)
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _shared_strengths(alike: _Alike, law: MaterialLaw) -> ColumnStrengths:
+    return ColumnStrengths(alike.section, law)
 
 
 def top_area(beam: Beam) -> float:
