@@ -314,8 +314,9 @@ report.signs.text:
   ar: يقع الضلع $b$ في اتجاه $x$ والضلع $h$ في اتجاه $y$. يعمل العزم $M_x$ على العمق $h$ ويرافقه الانزياح والقص في اتجاه $y$. وتؤخذ العزوم حول مركز ثقل القطاع الكامل.
   levant: يقع الضلع $b$ في اتجاه $x$ والضلع $h$ في اتجاه $y$. يعمل العزم $M_x$ على العمق $h$ ويرافقه الانزياح والقص في اتجاه $y$. وتؤخذ العزوم حول مركز ثقل المقطع الكامل.
 report.signs.senses:
-  en: Compression is positive. Positive $M_x$ compresses the $+y$ face, and positive $M_y$ the $+x$ face. End moments of one sign bend a column in single curvature.
-  ar: الضغط موجب. العزم $M_x$ الموجب يضغط الوجه $+y$، والعزم $M_y$ الموجب يضغط الوجه $+x$. وعزما الطرفين المتفقان في الإشارة يعطيان انحناءً مفرداً.
+  en: Compression is positive. $M_x$ goes with sway and shear along y, and is positive when it compresses the +y face; likewise $M_y$ and x. Moments are about the gross centroid, and end moments of one sign give single curvature.
+  ar: الضغط موجب. يرافق العزم $M_x$ الانزياح والقص في اتجاه y، وهو موجب إذا ضغط الوجه +y، وكذلك $M_y$ مع x. وتؤخذ العزوم حول مركز ثقل القطاع الكامل، وعزما الطرفين المتفقان في الإشارة يعطيان انحناءً مفرداً.
+  levant: الضغط موجب. يرافق العزم $M_x$ الانزياح والقص في اتجاه y، وهو موجب إذا ضغط الوجه +y، وكذلك $M_y$ مع x. وتؤخذ العزوم حول مركز ثقل المقطع الكامل، وعزما الطرفين المتفقان في الإشارة يعطيان انحناءً مفرداً.
 report.options:
   en: Options
   ar: خيارات الحساب

@@ -28,8 +28,8 @@ def design_basis(calculation: Calculation, plan: Plan, wording: Wording) -> Chap
         Heading(entry.title, entry.level + 1) if isinstance(entry, Heading) else entry
         for entry in materials_steps(calculation)
     ]
-    drawn = Figure(Phrase("report.signs"), SignConvention()) if plan.has_every_step else None
-    signs: list[Part] = [drawn or Note(Phrase("report.signs.senses")), Note(Phrase("report.signs.text"))]
+    drawn: list[Part] = [Figure(Phrase("report.signs"), SignConvention()), Note(Phrase("report.signs.text"))]
+    signs = drawn if plan.has_every_step else [Note(Phrase("report.signs.senses"))]
     sections: dict[str, Sequence[Part]] = {
         "report.materials": materials if plan.has_every_step else list(_values_alone(materials)),
         "report.sections": list(_sections(model, plan)),
