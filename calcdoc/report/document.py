@@ -14,7 +14,6 @@ from calcdoc.report.chapters.basis import design_basis
 from calcdoc.report.chapters.calculations import calculation_chapters
 from calcdoc.report.chapters.parts import Banner, Chapter, Message, joined
 from calcdoc.report.chapters.plan import Plan, plan_report
-from calcdoc.report.chapters.schedule import schedule_chapters
 from calcdoc.report.chapters.summary import overall_verdict, summary
 from calcdoc.report.equations import MathematicsError
 from calcdoc.report.fingerprint import SHORT_LENGTH, input_hash
@@ -85,7 +84,11 @@ def compose(calculation: Calculation, settings: ReportSettings, chapters: Sequen
     plan = plan_report(calculation, settings)
     verdict = overall_verdict(calculation, chapters, plan)
     steps = [*calculation_chapters(calculation, plan), *chapters]
-    overview = schedule_chapters(calculation, plan) if plan.has_many_columns else ()
+    overview: list[Chapter] = []
+    if plan.has_many_columns:
+        from calcdoc.report.chapters.schedule import schedule_chapters
+
+        overview += schedule_chapters(calculation, plan)
     body = [
         summary(calculation, chapters, plan, verdict),
         *overview,

@@ -15,7 +15,6 @@ from calcdoc.checks.steps import diagrams, tables
 from calcdoc.checks.steps.abridging import abridged, are_alike, leading_to, one_row_a_rule, without_charted
 from calcdoc.checks.steps.elevations import elevations
 from calcdoc.checks.steps.factored_loads import FactoredLoadSteps
-from calcdoc.checks.steps.seismic import seismic_column_steps
 from calcdoc.codes.common.properties import about
 from calcdoc.model.axis import Axis
 from calcdoc.sheet.entries import Check, Entry, Figure, Status
@@ -29,7 +28,11 @@ _OF_BENDING = ("stability", "second_order_limit")
 def column_steps(calculation: Calculation, name: str, *, in_full: bool = True) -> list[Entry]:
     """Empty for a column without loads."""
     entries = _Chapter(calculation, name, in_full=in_full).entries() if calculation.columns[name].governing else []
-    return entries + seismic_column_steps(calculation, name, in_full=in_full)
+    if calculation.model.seismic:
+        from calcdoc.checks.steps.seismic import seismic_column_steps
+
+        entries += seismic_column_steps(calculation, name, in_full=in_full)
+    return entries
 
 
 class _Chapter:

@@ -1,7 +1,6 @@
 """The steps of the materials, of the building as a whole, and of each storey."""
 
 from calcdoc.checks.results import Calculation
-from calcdoc.checks.steps.seismic import seismic_building_steps
 from calcdoc.checks.storeys.bracing_stiffness import check_bracing_stiffness
 from calcdoc.checks.storeys.drift_estimate import estimate_drift
 from calcdoc.checks.storeys.p_delta import check_p_delta
@@ -27,7 +26,11 @@ def building_steps(calculation: Calculation) -> list[Entry]:
     sheet = Sheet(calculation.model.units, recording=True)
     calculation.code.bracing(sheet)
     check_p_delta(sheet, calculation.model)
-    return sheet.entries + seismic_building_steps(calculation)
+    if calculation.model.seismic:
+        from calcdoc.checks.steps.seismic import seismic_building_steps
+
+        sheet.entries += seismic_building_steps(calculation)
+    return sheet.entries
 
 
 def storey_steps(calculation: Calculation, name: str) -> list[Entry]:
