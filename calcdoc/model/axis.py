@@ -7,6 +7,9 @@ class Axis(StrEnum):
     X = "x"
     Y = "y"
 
+    # An enumeration's own hash is written in Python, and a building asks for it a million times.
+    __hash__ = str.__hash__
+
     @property
     def other(self) -> "Axis":
         """Bending about one axis goes with sway and shear along the other."""

@@ -44,6 +44,9 @@ class Kind(Enum):
     LINE_LOAD = "line load", 1, 0, -2
     FLOOR_LOAD = "floor load", 1, -1, -2
 
+    # Every amount that is read asks for it, and an enumeration's own is slow.
+    __hash__ = object.__hash__
+
     @property
     def noun(self) -> str:
         return str(self.value[0])

@@ -287,7 +287,11 @@ def report_faults(value: Any, path: KeyPath, diagnostics: Diagnostics) -> Any:
     """Reports the faults and notices within a value, and gives it back without them; or a `Misread`, if it is lost."""
     if type(value) in (float, int, str) or value is None:
         return value
-    if isinstance(value, Misread):
+    # Most are blocks, for which `isinstance` would ask pydantic's metaclass.
+    if BlockEntry in type(value).__mro__:
+        _remove_faulty(value.__pydantic_extra__ or {}, path, diagnostics)
+        _remove_faulty(value.__dict__, path, diagnostics)
+    elif isinstance(value, Misread):
         diagnostics.mark_faulty(path)
         if value.message:
             diagnostics.error(path, value.message, value.remedy)
@@ -303,9 +307,6 @@ def report_faults(value: Any, path: KeyPath, diagnostics: Diagnostics) -> Any:
         if not (isinstance(value.value, Misread) and value.value.message == "The value is empty"):
             report_faults(value.value, path, diagnostics)
         return report_faults(value.fault, path, diagnostics)
-    elif isinstance(value, BlockEntry):
-        _remove_faulty(value.__pydantic_extra__ or {}, path, diagnostics)
-        _remove_faulty(value.__dict__, path, diagnostics)
     return value
 
 
