@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Literal
 
 from calcdoc.model.axis import Axis
@@ -112,6 +113,14 @@ class Framing:
     length: float | None = None
     imperfection: float | None = None
     curvature_factor: float | None = None
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Design groups columns by their framing at every trial, and hashing each joint's beams is slow."""
+        return hash(tuple(getattr(self, each.name) for each in fields(self)))
 
     @property
     def has_free_end(self) -> bool:
