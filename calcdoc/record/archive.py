@@ -34,10 +34,17 @@ def archived_pdf(
 ) -> bytes:
     """`chapters` are those of worksheets."""
     document, changes = compose_with_changes(calculation, settings, chapters, previous)
-    # Were each column's report to hold every column's results, a building's reports would grow as the square.
-    tree = ResultTree(calculation).excerpt(settings.column) if settings.column else ResultTree(calculation).tree()
-    results = json.dumps(tree, allow_nan=False, separators=(",", ":")).encode("ascii")
+    results = _results(calculation, settings.column)
     return _archived(document, chapters, failed=calculation.status is Status.FAIL, results=results, changes=changes)
+
+
+def _results(calculation: Calculation, column: str | None) -> bytes:
+    """Were each column's report to hold every column's results, a building's reports would grow as the square."""
+    tree = ResultTree(calculation)
+    pieces = (
+        [json.dumps(tree.excerpt(column), allow_nan=False, separators=(",", ":"))] if column else tree.json_pieces()
+    )
+    return b"".join(piece.encode("ascii") for piece in pieces)
 
 
 def archived_document(document: Document) -> bytes:

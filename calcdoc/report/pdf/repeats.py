@@ -13,7 +13,7 @@ from weasyprint.pdf import fonts as pdf_fonts
 from weasyprint.text import line_break
 from weasyprint.text.ffi import ffi, pango
 
-_MOST_LINES = 10_000
+_MOST_LINES = 3000
 _OF_A_LINE = ("direction", "white_space", "overflow_wrap", "font_kerning")
 _SIDES = ("left", "right", "top", "bottom")
 _USED = (

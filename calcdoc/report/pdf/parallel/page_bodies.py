@@ -1,5 +1,6 @@
 """A batch rendered as page bodies, and those merged into pages that already have their heads and feet."""
 
+import zlib
 from collections.abc import Mapping
 from types import SimpleNamespace
 from typing import Any, NamedTuple
@@ -33,7 +34,8 @@ class PageBody:
     """One page's content. To WeasyPrint it is a picture, which draws the whole page wherever on it it is put."""
 
     def __init__(self, page: Any, operators: bytes, equations: Mapping[str, object]) -> None:
-        self.operators, self.bookmarks, self.is_drawn = operators, page.bookmarks, False
+        # A thousand pages wait to be merged, and their operators pack to a fifth.
+        self.operators, self.bookmarks, self.is_drawn = zlib.compress(operators, 1), page.bookmarks, False
         self.anchors = {name: place for name, place in page.anchors.items() if name not in equations}
         self.links = [(*link[:3], SimpleNamespace()) for link in page.links if link[0] != "attachment"]
 
@@ -43,7 +45,7 @@ class PageBody:
     def draw(self, stream: Any, width: float, height: float, style: object) -> None:
         across, _, _, down, x, y = stream.ctm.values
         undone = f"q\n{1 / across:.9f} 0 0 {1 / down:.9f} {-x / across:.6f} {-y / down:.6f} cm\n"
-        stream.stream.append(undone.encode("ascii") + self.operators + b"\nQ\n")
+        stream.stream.append(undone.encode("ascii") + zlib.decompress(self.operators) + b"\nQ\n")
         self.operators, self.is_drawn = b"", True
 
 
