@@ -487,6 +487,14 @@
   "الكود {0} لا يستخدم {1}، وهي المقاومة {2+}"
 "Give {0}, the {1} strength":
   "اذكر {0}، وهي المقاومة {1+}"
+"Write indoor, outdoor, wet, corrosive or against_ground":
+  "اكتب indoor أو outdoor أو wet أو corrosive أو against_ground"
+"{0} has no exposure classes":
+  "ليس في {0} فئات تعرض"
+"{0} does not use a flexibility":
+  "لا يستعمل {0} ليونة الطرف"
+"Give the end's `psi` or its `beams`":
+  "اذكر `psi` للطرف أو كمراته `beams`"
 
 # codes/aci318/code.py
 "Give `{psi: ...}`, or the `beams` at the joint":
@@ -535,6 +543,20 @@
   "الدور {0} غير مقيد في اتجاه {1}، وليس للمعامل k قيمة للحالة غير المقيدة"
 "Add `sway:` to k, or give the ends":
   "أضف `sway:` إلى k، أو اذكر حالة الطرفين"
+
+# codes/ec2/__init__.py
+"Eurocode 2": ~
+"Eurocode 2-2004": ~
+
+# codes/ec2/suitability.py
+"Give its `{flexibility: ...}`, or the `beams` at the joint":
+  "اذكر ليونته `{flexibility: ...}`، أو الكمرات `beams` عند العقدة"
+"the Eurocode rules used here are for normal-weight concrete, of at least 2000 kg/m³":
+  "قواعد الكود الأوروبي المستعملة هنا للخرسانة عادية الوزن، التي لا تقل كثافتها عن 2000 kg/m³"
+"this concrete's design modulus is too low for its strength, so the general method has no curve":
+  "معامل المرونة التصميمي لهذه الخرسانة أقل مما يناسب مقاومتها، فلا منحنى لها في الطريقة العامة"
+"Check `Ec` and the annex's factors, or choose another `second_order`":
+  "راجع `Ec` ومعاملات الملحق، أو اختر طريقة أخرى في `second_order`"
 
 # codes/ecp203/clauses.py
 "Table 4-13": ~
@@ -1037,6 +1059,8 @@
   "الحالات الجانبية التي يعطي المصنف قص الأدوار وإزاحاتها تحتها"
 "The rules that give columns their sections and framing. A later rule overrides an earlier one, key by key":
   "القواعد التي تحدد قطاعات الأعمدة وتقييدها. والقاعدة اللاحقة تغلب السابقة مفتاحا مفتاحا"
+"Their effective creep ratio, in place of working it out":
+  "نسبة الزحف الفعالة لها، بدلا من حسابها"
 
 # importing/tables/cells.py
 "The cell is empty, or holds an error":
@@ -1497,6 +1521,38 @@
 "Use kip, or tf for the metric tonne":
   "استخدم kip، أو tf للطن المتري"
 
+# parsing/schema/annex.py
+"The annex whose other values hold":
+  "الملحق الذي تؤخذ منه بقية القيم"
+"The partial factor of concrete":
+  "معامل أمان الخرسانة"
+"The partial factor of steel":
+  "معامل أمان التسليح"
+"The partial factor of the concrete's modulus":
+  "معامل أمان مرونة الخرسانة"
+"The factor on the concrete's strength in compression and bending":
+  "معامل مقاومة الخرسانة في الضغط والانحناء"
+"The same in shear. The recommended annex takes alpha_cc":
+  "المعامل نفسه في القص. ويأخذ الملحق الموصى به قيمة alpha_cc"
+"The factor on the concrete's tensile strength":
+  "معامل مقاومة الخرسانة في الشد"
+"The basic inclination":
+  "الميل الأساسي"
+"The least eccentricity that an imperfection gives":
+  "أقل لامركزية لعيوب التنفيذ"
+"The factor of the whole building's criterion":
+  "معامل شرط اتزان المبنى كله"
+"The most fck that counts in shear":
+  "أكبر قيمة تحتسب من fck في القص"
+"The least diameter of a longitudinal bar":
+  "أقل قطر للسيخ الطولي"
+"The allowance that is added to the least cover":
+  "سماحية التنفيذ التي تضاف إلى أقل غطاء"
+"The class for cover, before any relief for strong concrete: 4 for 50 years, and 6 for 100":
+  "الفئة الإنشائية للغطاء، قبل أي تخفيض للخرسانة عالية المقاومة: 4 لعمر 50 سنة، و 6 لعمر 100"
+"The least cover for durability, before the allowance, by exposure class":
+  "أقل غطاء للديمومة، قبل السماحية، حسب فئة التعرض"
+
 # parsing/schema/fields.py
 "The value is empty":
   "القيمة فارغة"
@@ -1674,6 +1730,14 @@
   "معامل تكبير الإزاحة"
 "The ratio of shear demand to shear capacity":
   "نسبة القص المؤثر إلى مقاومة القص"
+"Eurocode's k1 or k2, in place of the members":
+  "قيمة k1 أو k2 في الكود الأوروبي، بدلا من العناصر"
+"Your own eccentricity for the imperfection, in place of Eurocode's":
+  "لامركزية عيوب التنفيذ كما تحددها، بدلا من قيمة الكود الأوروبي"
+"Your own factor c for the shape of the curvature, in Eurocode's nominal curvature":
+  "المعامل c لشكل الانحناء كما تحدده، في طريقة الانحناء الاسمي بالكود الأوروبي"
+"The effective creep ratio, in place of working it out":
+  "نسبة الزحف الفعالة، بدلا من حسابها"
 
 # parsing/schema/loads.py
 "The kind of load, such as dead, live or wind":
@@ -1712,6 +1776,10 @@
   "الجزء الناتج عن الإزاحة من Mx"
 "The part of My that sway causes":
   "الجزء الناتج عن الإزاحة من My"
+"The share that stays on the column: by default 1 for dead load and earth pressure, else 0, but 0.3 for live load under Eurocode":
+  "النسبة الدائمة على العمود: هي 1 للحمل الميت وضغط التربة و 0 لغيرهما ما لم تحدد، و 0.3 للحمل الحي في الكود الأوروبي"
+"The factor on live load that accompanies another load. ECP: its share with an earthquake":
+  "معامل الحمل الحي المصاحب لحمل آخر. وفي ECP نسبته مع الزلزال"
 
 # parsing/schema/particulars.py
 "The revision's letter or number":
@@ -1774,6 +1842,8 @@
   "يجمع الأعمدة التي لها 'bars: auto' في نماذج لا يزيد عددها على هذا"
 "Groups them into as few types as this much more steel allows, such as 10 %":
   "يجمعها في أقل عدد من النماذج تسمح به هذه الزيادة في الحديد، مثل 10 %"
+"Eurocode's method for slender columns. Under another code, general adds a second opinion":
+  "طريقة الكود الأوروبي للأعمدة النحيفة. وفي غيره يضيف general رأيا ثانيا"
 
 # parsing/schema/sections.py
 "Concrete to {0}: the {1} strength":
@@ -1860,6 +1930,16 @@
   "موضع الوصلة في مشروع فيه 'seismic': منتصف الارتفاع أو أسفله"
 "What the cover must protect against":
   "ما يجب أن يحمي منه الغطاء"
+"The air's relative humidity, such as 50 %":
+  "الرطوبة النسبية للهواء، مثل 50 %"
+"The concrete's age when it is loaded, in days":
+  "عمر الخرسانة عند تحميلها، بالأيام"
+"The cement's class: S, N or R":
+  "فئة الأسمنت: S أو N أو R"
+"The concrete's final creep coefficient, or {humidity, age} from which Eurocode finds it":
+  "معامل الزحف النهائي للخرسانة، أو {humidity, age} ليحسبه الكود الأوروبي منهما"
+"The closer spacing within the end zones, in a project with 'seismic' or to Eurocode":
+  "المسافة المكثفة في منطقتي الطرفين، في مشروع فيه 'seismic' أو وفق الكود الأوروبي"
 
 # parsing/schema/seismic.py
 "an area, or bars such as 4Ø22":
@@ -2181,6 +2261,12 @@
 "Add its 'storey'":
   "أضف دوره 'storey'"
 
+# reading/blocks/annex.py
+"Add 'annex: recommended', 'annex: UK', or a block with your country's values":
+  "أضف 'annex: recommended' أو 'annex: UK'، أو كتلة بقيم بلدك"
+"{0} leaves some values to each country, and none is chosen":
+  "يترك {0} بعض القيم لكل بلد، ولم يحدد الملحق"
+
 # reading/blocks/bar_faces.py
 "{0} bars cannot lie symmetrically on a rectangle":
   "لا يمكن توزيع أسياخ عددها {0} بتماثل على مستطيل"
@@ -2298,6 +2384,8 @@
   "اذكر الجزء الدائم من P، والضغط موجب"
 "The sustained load is a tension, but P is not":
   "الحمل الدائم شد، و P ليس كذلك"
+"an end whose flexibility is given":
+  "طرف أعطيت ليونته"
 
 # reading/blocks/combinations.py
 "a load that is not an earthquake":
@@ -2700,6 +2788,10 @@
 "Columns to size for an axial load":
   "أعمدة تحدد أبعادها لحمل محوري"
 "calcdoc project": ~
+"Eurocode's national values: recommended, UK, or a block that overrides some":
+  "القيم الوطنية للكود الأوروبي: recommended أو UK، أو كتلة تستبدل بعضها"
+"The building and its walls, for the criterion of ECP 203 or Eurocode":
+  "المبنى وحوائطه، لشرط التقييد في ECP 203 أو الكود الأوروبي"
 
 # reading/starter/from_export.py
 "the reason for leaving it out; it is nonlinear and holds gravity, so check it as a combination in a project of its own, or move it to load_cases if it is dead load alone":
@@ -2741,6 +2833,8 @@
 "{0}: The project combines the load cases itself": ~
 "the yield strength, with its unit":
   "إجهاد الخضوع، مع وحدته"
+"recommended or UK":
+  "recommended أو UK"
 
 # reading/starter/given_files.py
 "only the forces are read, and not the model. {0}":

@@ -1,7 +1,6 @@
 """Every message's template finds its own Arabic, and what the user typed comes through unchanged."""
 
 import re
-import warnings
 
 import pytest
 
@@ -16,8 +15,7 @@ ARABIC = {english: arabic for english, arabic in (read_catalogue("ar") | read_ca
 
 def test_every_template_has_its_arabic():
     assert "{0} is not a bar size" in source_templates()
-    if missing := untranslated():
-        warnings.warn(f"{len(missing)} messages have no Arabic: run `python -m calcdoc.messages.missing`", stacklevel=1)
+    assert not untranslated(), "Add what `python -m calcdoc.messages.missing` prints to templates/messages/ar.yaml"
 
 
 def test_the_arabic_keeps_the_blanks_and_the_quoted_keys():
