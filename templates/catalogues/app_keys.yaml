@@ -914,6 +914,142 @@ app.key.within_strength: {en: Within its strength, ar: ضمن مقاومته}
 app.key.within_strength.help:
   en: 'Outside the lateral system: whether you have shown that the design drift leaves it within its strength.'
   ar: 'لعمود خارج النظام الجانبي: هل أثبت أن الإزاحة التصميمية لا تتجاوز به مقاومته.'
+app.key.Mn_hogging: {en: Hogging strength Mn, ar: مقاومة العزم السالب Mn}
+app.key.Mn_hogging.help:
+  en: The beam's strength with its top in tension, in place of that of its bars.
+  ar: مقاومة الكمرة والشد في أعلاها، بدلاً من حسابها من تسليحها.
+  levant: مقاومة الجائز والشد في أعلاه، بدلاً من حسابها من تسليحه.
+app.key.Mn_sagging: {en: Sagging strength Mn, ar: مقاومة العزم الموجب Mn}
+app.key.Mn_sagging.help:
+  en: The beam's strength with its bottom in tension.
+  ar: مقاومة الكمرة والشد في أسفلها.
+  levant: مقاومة الجائز والشد في أسفله.
+app.key.Mpr_hogging: {en: Hogging Mpr, ar: المحتمل السالب Mpr}
+app.key.Mpr_hogging.help:
+  en: 'ACI 318: the beam''s probable strength with its top in tension.'
+  ar: 'في الكود الأمريكي: مقاومة العزم المحتملة والشد في الأعلى.'
+app.key.Mpr_sagging: {en: Sagging Mpr, ar: المحتمل الموجب Mpr}
+app.key.Mpr_sagging.help:
+  en: 'ACI 318: the beam''s probable strength with its bottom in tension.'
+  ar: 'في الكود الأمريكي: مقاومة العزم المحتملة والشد في الأسفل.'
+app.key.side: {en: Side, ar: الجهة}
+app.key.side.help:
+  en: 'For earthquakes: left or right of the column. Two beams lie opposite each other unless you say.'
+  ar: 'للزلازل: يسار العمود أو يمينه. وتعد الكمرتان متقابلتين ما لم تحدد.'
+  levant: 'للزلازل: يسار العمود أو يمينه. ويعد الجائزان متقابلين ما لم تحدد.'
+app.key.beam_table: {en: Table of beams, ar: جدول الكمرات, levant: جدول الجوائز}
+app.key.beam_table.help:
+  en: A CSV or Excel file whose rows are further rules for beams.
+  ar: ملف CSV أو Excel، كل صف فيه قاعدة إضافية للكمرات.
+  levant: ملف CSV أو Excel، كل صف فيه قاعدة إضافية للجوائز.
+
+# Eurocode
+app.key.annex: {en: National annex, ar: الملحق الوطني}
+app.key.annex.help:
+  en: Eurocode's national values. Choose a set, or change some of its values.
+  ar: القيم الوطنية للكود الأوروبي. اختر مجموعة منها، أو عدل بعض قيمها.
+app.key.Annex.base: {en: Based on, ar: الملحق الأساس}
+app.key.Annex.base.help:
+  en: The annex whose other values hold.
+  ar: الملحق الذي تؤخذ منه بقية القيم.
+app.key.gamma_c: {en: Concrete γc, ar: معامل الخرسانة γc, levant: عامل البيتون γc}
+app.key.gamma_c.help:
+  en: The partial factor of concrete.
+  ar: معامل الأمان الجزئي للخرسانة.
+  levant: عامل الأمان الجزئي للبيتون.
+app.key.gamma_s: {en: Steel γs, ar: معامل الصلب γs, levant: عامل الفولاذ γs}
+app.key.gamma_s.help:
+  en: The partial factor of steel.
+  ar: معامل الأمان الجزئي لصلب التسليح.
+  levant: عامل الأمان الجزئي لفولاذ التسليح.
+app.key.gamma_cE: {en: Modulus γcE, ar: معامل المرونة γcE}
+app.key.gamma_cE.help:
+  en: The partial factor of the concrete's modulus.
+  ar: معامل الأمان الجزئي لمعاير مرونة الخرسانة.
+  levant: عامل الأمان الجزئي لعامل مرونة البيتون.
+app.key.alpha_cc: {en: Compression αcc, ar: للضغط αcc}
+app.key.alpha_cc.help:
+  en: The factor on the concrete's strength in compression and bending.
+  ar: معامل مقاومة الخرسانة في الضغط والانحناء.
+  levant: عامل مقاومة البيتون في الضغط والانعطاف.
+app.key.alpha_cc_shear: {en: Shear αcc, ar: للقص αcc}
+app.key.alpha_cc_shear.help:
+  en: The same factor in shear. The recommended annex takes that for compression.
+  ar: المعامل نفسه في القص. وفي القيم الموصى بها يساوي معامل الضغط.
+app.key.alpha_ct: {en: Tension αct, ar: للشد αct}
+app.key.alpha_ct.help:
+  en: The factor on the concrete's tensile strength.
+  ar: معامل مقاومة الخرسانة للشد.
+  levant: عامل مقاومة البيتون للشد.
+app.key.theta_0: {en: Inclination θ0, ar: الميل الأساسي θ0}
+app.key.theta_0.help:
+  en: The basic inclination for imperfections, such as 0.005.
+  ar: الميل الأساسي لعيوب التنفيذ، مثل 0.005.
+app.key.least_imperfection: {en: Least imperfection, ar: أقل لامركزية للعيوب}
+app.key.least_imperfection.help:
+  en: The least eccentricity that an imperfection gives.
+  ar: أقل لامركزية تؤخذ لعيوب التنفيذ.
+app.key.Annex.k_1: {en: Building's k1, ar: معامل المبنى k1}
+app.key.Annex.k_1.help:
+  en: The factor in the criterion for second-order effects in the whole building.
+  ar: معامل شرط إهمال تأثيرات الدرجة الثانية في المبنى كله.
+app.key.shear_fck: {en: Most fck in shear, ar: أقصى fck للقص}
+app.key.shear_fck.help:
+  en: The greatest strength of concrete that counts in shear.
+  ar: أكبر مقاومة مميزة تدخل في حساب القص.
+app.key.least_bar: {en: Least bar, ar: أقل قطر}
+app.key.least_bar.help:
+  en: The least diameter of a longitudinal bar.
+  ar: أقل قطر للتسليح الطولي.
+app.key.cover_deviation: {en: Cover allowance, ar: سماحية الغطاء, levant: سماحية التغطية}
+app.key.cover_deviation.help:
+  en: The allowance for deviation that is added to the least cover.
+  ar: سماحية التنفيذ التي تضاف إلى أقل غطاء.
+app.key.structural_class: {en: Structural class, ar: الفئة الإنشائية}
+app.key.structural_class.help:
+  en: 'For cover, before any relief for strong concrete: 4 for 50 years, and 6 for 100.'
+  ar: 'لحساب الغطاء، قبل أي تخفيض للمقاومة العالية: 4 لعمر 50 سنة، و6 لعمر 100 سنة.'
+app.key.durability_cover: {en: Cover for durability, ar: غطاء الديمومة}
+app.key.durability_cover.help:
+  en: The least cover before the allowance, for each exposure class, such as XC1.
+  ar: أقل غطاء قبل السماحية، لكل فئة تعرض، مثل XC1.
+app.key.creep: {en: Creep coefficient, ar: معامل الزحف}
+app.key.creep.help:
+  en: The final creep coefficient, or the humidity and age from which Eurocode finds it.
+  ar: معامل الزحف النهائي، أو الرطوبة والعمر ليحسب منهما وفق الكود الأوروبي.
+app.key.humidity: {en: Relative humidity, ar: الرطوبة النسبية}
+app.key.humidity.help:
+  en: That of the air, such as 50 %.
+  ar: رطوبة الهواء المحيط، مثل 50 %.
+app.key.Creep.age: {en: 'Age at loading, days', ar: عمر التحميل بالأيام}
+app.key.Creep.age.help:
+  en: The concrete's age when it is loaded.
+  ar: عمر الخرسانة عند بدء تحميلها.
+  levant: عمر البيتون عند بدء تحميله.
+app.key.cement: {en: Cement class, ar: فئة الأسمنت}
+app.key.cement.help:
+  en: S is slow, N normal and R rapid.
+  ar: الفئة S بطيئة التصلد، وN عادية، وR سريعة.
+app.key.effective_creep: {en: Effective creep φef, ar: الزحف الفعال φef}
+app.key.effective_creep.help:
+  en: The effective creep ratio, in place of working it out from the concrete and the loads.
+  ar: نسبة الزحف الفعالة، بدلاً من حسابها من معامل الزحف والأحمال.
+app.key.imperfection: {en: Imperfection ei, ar: لامركزية العيوب ei}
+app.key.imperfection.help:
+  en: Your own eccentricity for the imperfection, in place of Eurocode's.
+  ar: لامركزية عيوب التنفيذ كما تحددها، بدلاً من قيمة الكود الأوروبي.
+app.key.curvature_factor: {en: Curvature factor c, ar: معامل التقوس c}
+app.key.curvature_factor.help:
+  en: Your own factor for the shape of the curvature, in Eurocode's nominal curvature.
+  ar: معامل توزيع التقوس كما تحدده، في طريقة التقوس الاسمي.
+app.key.flexibility: {en: Flexibility k, ar: ليونة الطرف k}
+app.key.flexibility.help:
+  en: Eurocode's k1 or k2, in place of the members at the joint.
+  ar: قيمة k1 أو k2 في الكود الأوروبي، بدلاً من عناصر العقدة.
+app.key.Options.second_order: {en: Second-order method, ar: طريقة الدرجة الثانية}
+app.key.Options.second_order.help:
+  en: Eurocode's method for a slender column. Under another code, the general method adds a second opinion.
+  ar: طريقة الكود الأوروبي لحساب العمود النحيف. ومع الأكواد الأخرى تضيف الطريقة العامة تحققاً ثانياً.
 
 # Choices
 app.choice.true: {en: 'Yes', ar: نعم}
@@ -1000,6 +1136,12 @@ app.choice.gravity: {en: Gravity only (ACI), ar: للأحمال الرأسية (
 app.choice.high: {en: High ductility (TBDY), ar: ممطولية عالية (TBDY)}
 app.choice.adequate: {en: Adequate ductility (ECP), ar: ممطولية كافية (ECP)}
 app.choice.limited: {en: Limited ductility, ar: ممطولية محدودة}
+app.choice.left: {en: Left, ar: يسار}
+app.choice.right: {en: Right, ar: يمين}
+app.choice.recommended: {en: Recommended values, ar: القيم الموصى بها}
+app.choice.nominal_curvature: {en: Nominal curvature, ar: التقوس الاسمي}
+app.choice.nominal_stiffness: {en: Nominal stiffness, ar: الجساءة الاسمية, levant: الصلابة الاسمية}
+app.choice.general: {en: General method, ar: الطريقة العامة}
 app.choice.block: {en: In detail…, ar: بالتفصيل…}
 app.choice.block.Bars: {en: As given, ar: كما أحدده}
 app.choice.block.Ties: {en: As given, ar: كما أحدده}
@@ -1013,3 +1155,5 @@ app.choice.block.StandardSet:
   ar: مجموعة قياسية مع خياراتها…
 app.choice.block.FrameClasses: {en: One for each direction, ar: لكل اتجاه صنف}
 app.choice.block.names: {en: My own expressions, ar: تراكيب أكتبها بنفسي}
+app.choice.block.Annex: {en: With values of my own…, ar: بقيم أحددها…}
+app.choice.block.Creep: {en: From humidity and age, ar: من الرطوبة والعمر}

@@ -1,5 +1,3 @@
-import warnings
-
 import pytest
 import yaml
 
@@ -29,8 +27,7 @@ def after(text, path, change):
 
 
 def test_every_key_has_its_words():
-    if missing := missing_words():
-        warnings.warn(f"templates/catalogues/app_keys.yaml lacks: {', '.join(missing)}", stacklevel=1)
+    assert missing_words() == [], "templates/catalogues/app_keys.yaml lacks these"
     labels, new = Labels(Words("ar")), Key("new_key", PROJECT, False, None, "What it is for.", "")  # noqa: FBT003
     assert (labels.label(PROJECT, new), labels.help(PROJECT, new)) == ("New key", "What it is for.")
     assert labels.label(PROJECT, PROJECT.keys["code"]) == "كود التصميم"
