@@ -68,12 +68,12 @@ def edition_named(typed: str) -> str | None:
     return {fold_word(spelling): name for spelling, name in (titles | SPELLINGS).items()}.get(fold_word(typed))
 
 
-def check_rules_path(path: Path, inputs: Iterable[Path] = (), read: Iterable[bytes] = ()) -> None:
+def check_rules_path(path: Path, inputs: Iterable[Path] = ()) -> None:
     """Refuse what is sure to fail or to lose something, before any work is done."""
     if path.suffix.lower() == ".xlsx" and not may_be_replaced(path):
         remedy = f"Name a new file, and carry its findings over with --confirmations {path}"
         raise refusal(path, "this workbook may hold someone's findings, so it is never replaced", remedy)
-    check_destination(path, _RULE_BOOK, inputs, read)
+    check_destination(path, _RULE_BOOK, inputs)
     if path.suffix.lower() == ".pdf":
         require_pango()
 
@@ -98,7 +98,7 @@ def save_rules(
 
     model = None if isinstance(subject, str) else subject.model
     for path in paths:
-        check_rules_path(path, files, model.source.files.values() if model else ())
+        check_rules_path(path, [*files, *(model.source.paths if model else ())])
     contents = _contents(subject, units, ReportSettings(language=language).language, files)
     examples = run_examples(contents.code)
     for path in paths:
