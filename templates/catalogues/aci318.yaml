@@ -33,11 +33,11 @@ aci.greatest_yield.remedy:
 
 # Slenderness
 aci.sway_length_factor:
-  en: 'Effective length factor, sway: root of the alignment chart''s equation'
+  en: Length factor by the chart, sway
   ar: 'معامل الطول الفعال للعمود غير المقيد جانبياً: حل معادلة المخطط'
   levant: 'عامل الطول الفعال للعمود المنزاح جانبياً: حل معادلة المخطط'
 aci.braced_length_factor:
-  en: 'Effective length factor, braced: root of the alignment chart''s equation'
+  en: Length factor by the chart, braced
   ar: 'معامل الطول الفعال للعمود المقيد جانبياً: حل معادلة المخطط'
   levant: 'عامل الطول الفعال للعمود المسند جانبياً: حل معادلة المخطط'
 aci.unit_length_factor:
@@ -106,11 +106,11 @@ aci.storey_magnifier:
   ar: معامل تكبير عزوم الانزياح للدور
   levant: عامل تكبير عزوم الانزياح للطابق
 aci.moment_after_sway:
-  en: End moment with sway effects
-  ar: عزم الطرف مع تأثير الانزياح
+  en: End moment with sway
+  ar: العزم مع الانزياح
 aci.second_order_ratio:
-  en: Second-order over first-order moment
-  ar: نسبة عزم الدرجة الثانية إلى عزم الدرجة الأولى
+  en: Second- over first-order moment
+  ar: نسبة عزم الدرجة الثانية إلى الأولى
 aci.second_order_limit:
   en: Limit on second-order moments
   ar: حد عزوم الدرجة الثانية
@@ -215,7 +215,7 @@ aci.tension_controlled_strain:
   ar: الانفعال الذي يبدأ عنده تحكم الشد
   levant: التشوه النسبي الذي يبدأ عنده تحكم الشد
 aci.compression_controlled.yes:
-  en: The section is compression-controlled
+  en: Compression-controlled section
   ar: القطاع محكوم بالضغط
   levant: المقطع محكوم بالضغط
 aci.compression_controlled.no:

@@ -379,7 +379,7 @@ frame.beams_at_joint:
   ar: مجموع جساءات الكمرات عند العقدة
   levant: مجموع صلابات الجوائز عند العقدة
 frame.stiffness_ratio:
-  en: Stiffness ratio of the joint
+  en: Joint's stiffness ratio
   ar: نسبة الجساءة عند العقدة
   levant: نسبة الصلابة عند العقدة
 frame.given_ratio:
@@ -419,14 +419,14 @@ slenderness.ratio:
   en: Slenderness ratio
   ar: نسبة النحافة
 slenderness.limit:
-  en: Slenderness limit of a braced column
+  en: Slenderness limit, braced
   ar: حد النحافة للعمود المقيد جانبياً
   levant: حد النحافة للعمود المسند جانبياً
 slenderness.slender.yes:
   en: The column is slender
   ar: العمود نحيف
 slenderness.slender.no:
-  en: The column is short, and slenderness is neglected
+  en: Short, so slenderness is neglected
   ar: العمود قصير، ويهمل تأثير النحافة
 slenderness.no_end_moments:
   en: With no end moments, the column counts as in single curvature
@@ -659,7 +659,7 @@ strength.governing_demand:
   en: 'Governing point: {place}.'
   ar: 'النقطة الحاكمة: {place}.'
 strength.neutral_axis:
-  en: Neutral axis on the load's ray, by iteration
+  en: Neutral axis, by iteration
   ar: محور التعادل على شعاع الحمل، بالتكرار
   levant: المحور المحايد على شعاع الحمولة، بالتقريب المتتالي
 strength.block_depth:
@@ -693,7 +693,7 @@ strength.bars:
   en: '{count} × {size}'
   ar: '{count} × {size}'
 strength.nominal:
-  en: Nominal strength along the demand's ray
+  en: Nominal strength on the load's ray
   ar: المقاومة الاسمية في اتجاه القوى المؤثرة
 strength.resultant_moment:
   en: Resultant moment
@@ -1101,7 +1101,7 @@ storey.magnifier_by_drift:
   ar: معامل تكبير الدور من انزياحه
   levant: عامل تكبير الطابق من انزياحه
 storey.moment_with_magnifier:
-  en: End moment with the storey's magnifier
+  en: End moment with sway
   ar: عزم الطرف مع معامل تكبير الدور
   levant: عزم الطرف مع عامل تكبير الطابق
 stability.not_included:

@@ -354,11 +354,11 @@ ecp.mostly_bending.no:
   ar: اللامركزية صغيرة، فتزاد المعاملات
   levant: اللامركزية صغيرة، فتزاد العوامل
 ecp.concrete_factor:
-  en: Strength reduction factor of the concrete
+  en: Reduction factor of the concrete
   ar: معامل خفض مقاومة الخرسانة
   levant: عامل خفض مقاومة البيتون
 ecp.steel_factor:
-  en: Strength reduction factor of the steel
+  en: Reduction factor of the steel
   ar: معامل خفض مقاومة الصلب
   levant: عامل خفض مقاومة الفولاذ
 ecp.basic_factors:
@@ -377,7 +377,7 @@ ecp.tension_strength:
   en: Strength in axial tension
   ar: مقاومة الشد المحوري
 ecp.ray_strength:
-  en: Design strength at the same eccentricity
+  en: Design strength at that eccentricity
   ar: المقاومة التصميمية عند اللامركزية نفسها
 ecp.beta_method:
   en: For comparison, the code's $\beta$ method follows, with the moments as magnitudes. The verdict rests on the true surface above.

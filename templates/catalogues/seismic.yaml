@@ -140,7 +140,7 @@ seismic.figure.joint:
   en: Forces on the joint ({place})
   ar: القوى على العقدة ({place})
 seismic.axial_range:
-  en: Axial force in the seismic combinations
+  en: Axial force in an earthquake
   ar: القوة المحورية في تراكيب الزلازل
 seismic.core_side:
   en: Side of the core

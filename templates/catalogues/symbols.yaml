@@ -451,7 +451,7 @@ symbol.Q:
   ar: معامل الاتزان
   levant: دليل الاستقرار
 symbol.R:
-  en: Second-order over first-order moment
+  en: Second- over first-order moment
   ar: نسبة عزم الدرجة الثانية إلى عزم الدرجة الأولى
 symbol.r:
   en: Radius of gyration

@@ -156,7 +156,7 @@ ts.magnifier:
   ar: معامل تكبير العزم للعمود
   levant: عامل تكبير العزم للعمود
 ts.moment_after_sway:
-  en: End moment with the storey's magnifier
+  en: End moment with sway
   ar: عزم الطرف بعد تكبيره بمعامل الدور
   levant: عزم الطرف بعد تكبيره بعامل الطابق
 ts.product_limit:
@@ -240,7 +240,7 @@ ts.concentric_strength:
   en: Design strength in uniform compression
   ar: المقاومة التصميمية للضغط المركزي
 ts.strength_on_ray:
-  en: Design strength along the demand's ray
+  en: Design strength on the load's ray
   ar: المقاومة التصميمية في اتجاه القوى المؤثرة
 ts.area_for_strength:
   en: Area for strength in uniform compression

@@ -73,6 +73,13 @@ def test_the_bilingual_examples_keep_to_their_pages(project, most, most_a_column
         assert 2 <= len(named) <= most_a_column
 
 
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_in_one_language_a_sway_column_takes_its_sheet_and_at_most_three_pages(language):
+    pdf = built(document("demo", language=language)).pdf
+    named = [page for page in pdf.pages if any(box.top > page.height - 50 for box in page.seen("C1"))]
+    assert 2 <= len(named) <= 4
+
+
 def test_in_one_language_the_argument_takes_three_pages():
     starts = [page for title, page in built(document("demo", language="en")).pdf.bookmarks if " Column " in title]
     assert starts[1] - starts[0] <= 4

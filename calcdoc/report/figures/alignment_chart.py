@@ -14,7 +14,7 @@ from calcdoc.report.figures.canvas import BOTTOM, LEFT, RIGHT, Canvas, Mark, box
 from calcdoc.report.figures.labels import Lettering, run, symbol
 from calcdoc.sheet.numbers import number_text
 
-HEIGHT = 46.0
+HEIGHT = 42.0
 HALF_WIDTH = 25.0
 
 # The ratio near the middle of the scale, then the coefficients of the quadratic correction.

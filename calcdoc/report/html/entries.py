@@ -40,7 +40,7 @@ _EQUATION_PT, _TITLE_PT = 9.5, 8.3
 # The room for an equation, in points: beside one title, between two, under them, and across the page.
 # A check's is less by its verdict.
 _BESIDE, _BETWEEN, _UNDER, _ACROSS, _VERDICT = 310, 230, 340, 457, 104
-_LONGEST_TITLE_BETWEEN = 205
+_LONGEST_TITLE_BETWEEN, _SPARE_STEP = 205, 35
 # A passed check on one line, and two tables side by side.
 _IN_A_ROW, _IN_A_SHORT_ROW, _PANELS = 176, 100, (221, 270.9)
 _NAMES_IN_A_PARAGRAPH = 80
@@ -163,13 +163,18 @@ class ChapterRenderer:
         else:
             latex, units = entry_latex(step, translator.units), None
         title_width = translator.extent(joined("space", title, units), translator.first)[1] * _TITLE_PT
-        room, style = self._room(self._mathematics.width(latex, _EQUATION_PT), title_width)
+        width = self._mathematics.width(latex, _EQUATION_PT)
+        room, style = self._room(width, title_width)
+        # An Arabic title starts at the far side, so it can take what a short equation leaves, and nothing moves.
+        has_arabic = translator.bilingual or translator.first == "ar"
+        spare = min(int((room - width - 6) // _SPARE_STEP), 4) if has_arabic and style == "equation" else 0
         return {
             "kind": "step",
             "clause": self._clause(step.clause),
             "title": translator.say_with_aside(title, units) if units else translator.say(title),
             "equation": self._mathematics.display(latex, room, _EQUATION_PT, style),
             "stacked": style != "equation",
+            "spare": max(spare, 0),
         }
 
     def _room(self, width: float, title_width: float) -> tuple[float, str]:
