@@ -151,6 +151,9 @@ def _of_options(calculation: Calculation) -> Iterator[Unused]:
             *EDITIONS[calculation.model.code].keys,
         ):
             yield Unused(("options", option.name), "not_in_code", (chosen,))
+        elif option.name not in read and chosen == "general":
+            if not any(column.second_opinion for column in calculation.columns.values()):
+                yield Unused(("options", option.name), "nothing_slender", (chosen,))
         elif chosen == "stability_index" and not sways:
             yield Unused(("options", option.name), "no_sway", (chosen,))
 

@@ -58,16 +58,46 @@ opinion.assumptions:
   en: 'The column is analysed alone, with the code''s effective lengths and first-order moments. Concrete takes no tension, and rises on a parabola to the stress of the code''s block. Unless given, creep is twice the sustained share, and the imperfection is the effective length over 400.'
   ar: 'يحلل العمود وحده بالأطوال الفعالة في الكود وعزوم الدرجة الأولى. ويهمل شد الخرسانة، ويرتفع الضغط على قطع مكافئ حتى إجهاد مستطيل الكود. وما لم يحددا، فالزحف ضعف نسبة الجزء الدائم، وعيوب التنفيذ هي الطول الفعال مقسوما على 400.'
   levant: 'يحلل العمود وحده بالأطوال الفعالة في الكود وعزوم الدرجة الأولى. ويهمل شد البيتون، ويرتفع الضغط على قطع مكافئ حتى إجهاد مستطيل الكود. وما لم يحددا، فالزحف ضعف نسبة الجزء الدائم، وعيوب التنفيذ هي الطول الفعال مقسوما على 400.'
-opinion.materials:
-  en: 'Materials assumed'
-  ar: 'خواص المواد المفترضة'
+opinion.own_sway:
+  en: 'The column sways under its own load alone. What it takes from weaker or leaning columns of its storey is left out, so only the code''s check covers that.'
+  ar: 'ينزاح العمود تحت حمله وحده. ولا يدخل في التحليل ما ينتقل إليه من أعمدة الدور الأضعف أو المتكئة، فلا يغطيه إلا تحقق الكود.'
+  levant: 'ينزاح العمود تحت حمولته وحدها. ولا يدخل في التحليل ما ينتقل إليه من أعمدة الطابق الأضعف أو المتكئة، فلا يغطيه إلا تحقق الكود.'
+opinion.sway_in_forces:
+  en: 'The end moments given already hold the storey''s sway, so the column is analysed as braced.'
+  ar: 'عزوم الطرفين المعطاة تشمل انزياح الدور، فيحلل العمود مقيدا.'
+  levant: 'عزوم الطرفين المعطاة تشمل انزياح الطابق، فيحلل العمود مسندا جانبيا.'
+opinion.concrete:
+  en: 'Concrete assumed, before creep'
+  ar: 'الخرسانة المفترضة، قبل الزحف'
+  levant: 'البيتون المفترض، قبل الزحف'
+opinion.creep:
+  en: 'Creep, which multiplies those strains by $1 + \phi_{ef}$'
+  ar: 'الزحف، وبه يضرب هذان الانفعالان في $1 + \phi_{ef}$'
+  levant: 'الزحف، وبه يضرب هذان التشوهان في $1 + \phi_{ef}$'
+opinion.steel:
+  en: 'Steel assumed, elastic and then plastic'
+  ar: 'الصلب المفترض، مرن ثم لدن'
+  levant: 'الفولاذ المفترض، مرن ثم لدن'
+opinion.held:
+  en: 'Buckling {axis} is not analysed.'
+  ar: 'لا يحلل الانبعاج {axis}.'
+  levant: 'لا يحلل التحنيب {axis}.'
+opinion.not_converged:
+  en: 'The analysis did not converge in {combinations}, and gives no opinion there.'
+  ar: 'لم يتقارب الحل في {combinations}، فلا رأي للتحليل فيها.'
+opinion.factor:
+  en: '$\phi$'
+  ar: '$\phi$'
+unused.nothing_slender:
+  en: 'No column is slender and in compression, so none has a second opinion.'
+  ar: 'ليس في المشروع عمود نحيف مضغوط، فلا رأي ثانيا لأي عمود.'
 opinion.lengths:
   en: 'Effective length and imperfection'
   ar: 'الطول الفعال وعيوب التنفيذ'
 opinion.reduced:
-  en: 'The analysis is nominal. The table of utilisations reduces its resistance by the code''s factor for compression, {factor}.'
-  ar: 'التحليل بالمقاومات الاسمية. ويخفض جدول نسب الاستغلال مقاومته بمعامل الكود في الضغط، وقدره {factor}.'
-  levant: 'التحليل بالمقاومات الاسمية. ويخفض جدول نسب الاستثمار مقاومته بعامل الكود في الضغط، وقدره {factor}.'
+  en: 'The analysis is nominal. The table of utilisations divides its $U_m$ by the code''s $\phi$ at the eccentricity of the first-order forces.'
+  ar: 'التحليل بالمقاومات الاسمية. ويقسم جدول نسب الاستغلال قيمة $U_m$ على معامل الكود $\phi$ عند لامركزية قوى الدرجة الأولى.'
+  levant: 'التحليل بالمقاومات الاسمية. ويقسم جدول نسب الاستثمار قيمة $U_m$ على عامل الكود $\phi$ عند لامركزية قوى الدرجة الأولى.'
 opinion.table:
   en: 'Utilisations, for information'
   ar: 'نسب الاستغلال، للعلم'

@@ -11,7 +11,7 @@ from calcdoc.checks.columns.procedure import ColumnProcedure
 from calcdoc.checks.results import ColumnResult
 from calcdoc.codes.common.member_analysis import record_member, summary_of
 from calcdoc.codes.common.span import support_of
-from calcdoc.codes.common.strength import SectionStrength
+from calcdoc.codes.common.strength import Floats, SectionStrength
 from calcdoc.codes.contract import DesignCode
 from calcdoc.codes.outcomes import Loading, MemberAnalysis, Sway, greatest_moment
 from calcdoc.mechanics.member.analysis import (
@@ -41,8 +41,9 @@ def with_second_opinion(
     slender = [found.loading for found in result.combinations.values() if _is_slender(found.loading)]
     if not slender:
         return result
-    procedure = ColumnProcedure(code, result.member, sways.get(result.member.storey.name, {}))
-    opinions = {name: _reduced(procedure, found) for name, found in _analysed(procedure, slender).items()}
+    procedure = _as_analysed(ColumnProcedure(code, result.member, sways.get(result.member.storey.name, {})))
+    analysed = _analysed(procedure, slender)
+    opinions = {each.load.name: _reduced(procedure, each, analysed[each.load.name]) for each in slender}
     doubted = [
         name
         for name, found in opinions.items()
@@ -56,34 +57,64 @@ def with_second_opinion(
 
 
 def record_second_opinion(sheet: Sheet, procedure: ColumnProcedure, result: ColumnResult) -> None:
-    opinions, notation = result.second_opinion, procedure.code.notation
-    name = max(opinions, key=lambda name: np.nan_to_num(opinions[name].utilisation, nan=math.inf))
+    """The steps are those of the worst combination that converged."""
+    opinions, given, procedure = result.second_opinion, procedure, _as_analysed(procedure)
+    lost = [name for name, each in opinions.items() if math.isnan(each.utilisation)]
+    name = max(opinions, key=lambda name: 0.0 if name in lost else opinions[name].utilisation)
     loading = result.combinations[name].loading
-    found, materials = _analysed(procedure, [loading])[name], _materials(procedure, loading)
+    found = _analysed(procedure, [loading])[name]
     sheet.heading("opinion.title", name=name)
     sheet.note("opinion.not_compliance")
     sheet.note("opinion.assumptions")
+    if any(each.sway.sways for each in given.framed.values()):
+        sheet.note("opinion.own_sway" if procedure is given else "opinion.sway_in_forces")
+    _record_model(sheet, _materials(procedure, loading), found.load)
+    if _strength(procedure).reduction:
+        sheet.note("opinion.reduced")
+    if found.converged:
+        symbols = procedure.code.notation.axial, "P_lim", "f_peak"
+        record_member(sheet, result.member.section, found, name, symbols)
+    if lost:
+        sheet.note("opinion.not_converged", combinations=", ".join(lost))
+    sheet.add(_table(procedure, result))
+
+
+def _record_model(sheet: Sheet, materials: MemberMaterials, load: MemberLoad) -> None:
     concrete = materials.concrete
     strains = Value(concrete.peak_strain, symbol="epsilon_peak"), Value(concrete.ultimate_strain, symbol="epsilon_lim")
-    stresses = Value(concrete.peak_stress, Kind.STRESS, "f_peak"), Value(materials.yield_stress, Kind.STRESS, "f_steel")
-    sheet.state("opinion.materials", *stresses, *strains, Value(found.load.creep, symbol="phi_ef"))
-    for axis, bending in zip(Axis, (found.load.about_x, found.load.about_y), strict=True):
+    sheet.state("opinion.concrete", Value(concrete.peak_stress, Kind.STRESS, "f_peak"), *strains)
+    sheet.state("opinion.creep", Value(load.creep, symbol="phi_ef"))
+    steel = Value(materials.yield_stress, Kind.STRESS, "f_steel"), Value(materials.steel_modulus, Kind.STRESS, "E_s")
+    sheet.state("opinion.steel", *steel)
+    for axis, bending in zip(Axis, (load.about_x, load.about_y), strict=True):
         if bending.effective_length:
             lengths = (
                 Value(bending.effective_length, Kind.LENGTH, "l_0"),
                 Value(bending.imperfection, Kind.LENGTH, "e_i"),
             )
             sheet.about(Phrase(f"axis.about_{axis}")).state("opinion.lengths", *lengths)
-    if (factor := _strength_factor(_strength(procedure))) != 1:
-        sheet.note("opinion.reduced", factor=Value(factor))
-    if found.converged:
-        record_member(sheet, result.member.section, found, name, (notation.axial, "P_lim", "f_peak"))
-    heads = (TableColumn(Phrase(f"opinion.{head}")) for head in ("by_code", "by_analysis", "limit"))
-    rows = tuple(
-        (key, result.combinations[key].utilisation, _number(each.utilisation), Phrase(f"member.limit.{each.limit}"))
-        for key, each in opinions.items()
-    )
-    sheet.add(Table(Phrase("opinion.table"), (TableColumn(Phrase("table.combination")), *heads), rows))
+        else:
+            sheet.note("opinion.held", axis=Phrase(f"axis.about_{axis}"))
+
+
+def _table(procedure: ColumnProcedure, result: ColumnResult) -> Table:
+    reduces = _strength(procedure).reduction is not None
+    heads = ("by_code", "factor", "by_analysis", "limit") if reduces else ("by_code", "by_analysis", "limit")
+    rows = []
+    for name, each in result.second_opinion.items():
+        by_code = result.combinations[name]
+        factor = (_strength_factor(procedure, by_code.loading),) if reduces else ()
+        limit = Phrase(f"member.limit.{each.limit}")
+        rows.append((name, by_code.utilisation, *factor, _number(each.utilisation), limit))
+    columns = (TableColumn(Phrase(f"opinion.{head}")) for head in heads)
+    return Table(Phrase("opinion.table"), (TableColumn(Phrase("table.combination")), *columns), tuple(rows))
+
+
+def _as_analysed(procedure: ColumnProcedure) -> ColumnProcedure:
+    """Forces that already hold the storey's sway must not take it a second time."""
+    code = procedure.code
+    has_sway = "sway_magnifier" in code.options and code.model.options.sway_magnifier == "second_order_forces"
+    return procedure.braced if has_sway else procedure
 
 
 def _number(utilisation: float) -> float | None:
@@ -101,13 +132,20 @@ def _strength(procedure: ColumnProcedure) -> SectionStrength:
     return procedure.code.strength(Sheet(procedure.code.model.units), procedure.member.section)
 
 
-def _strength_factor(strength: SectionStrength) -> float:
-    """That of a section in compression, for a code that reduces the strength and not the materials."""
-    return float(np.ravel(strength.reduction(np.zeros(1)))[0]) if strength.reduction else 1.0
+def _first_order(loading: Loading) -> tuple[Floats, Floats, Floats]:
+    """The axial force and the greatest moments, as a batch of one."""
+    x, y = (greatest_moment(loading.load.about(axis).total, loading.about(axis).middle) for axis in Axis)
+    return np.array([loading.load.axial]), np.array([x]), np.array([y])
 
 
-def _reduced(procedure: ColumnProcedure, result: MemberResult) -> MemberAnalysis:
-    return summary_of(result)._replace(utilisation=result.utilisation / _strength_factor(_strength(procedure)))
+def _strength_factor(procedure: ColumnProcedure, loading: Loading) -> float:
+    """For a code that reduces the strength and not the materials. Deflection only adds moment, so this errs low."""
+    strength = _strength(procedure)
+    return float(strength.along_rays(*_first_order(loading)).factor[0]) if strength.reduction else 1.0
+
+
+def _reduced(procedure: ColumnProcedure, loading: Loading, result: MemberResult) -> MemberAnalysis:
+    return summary_of(result)._replace(utilisation=result.utilisation / _strength_factor(procedure, loading))
 
 
 def _analysed(procedure: ColumnProcedure, loadings: list[Loading]) -> dict[str, MemberResult]:
@@ -125,9 +163,8 @@ def _analysed(procedure: ColumnProcedure, loadings: list[Loading]) -> dict[str, 
 
 def _materials(procedure: ColumnProcedure, loading: Loading) -> MemberMaterials:
     """The code's own stresses, on a parabola that starts no stiffer than its modulus."""
-    strength, load, code = _strength(procedure), loading.load, procedure.code
-    moments = (greatest_moment(load.about(axis).total, loading.about(axis).middle) for axis in Axis)
-    scales = strength.material_scales(*(np.array([force]) for force in (load.axial, *moments)))
+    strength, code = _strength(procedure), procedure.code
+    scales = strength.material_scales(*_first_order(loading))
     concrete, steel = (float(np.ravel(scale)[0]) for scale in scales)
     law, modulus = strength.law, code.concrete_modulus(Sheet(code.model.units), strength.section.concrete)
     peak = max(_PEAK_STRAIN, 2 * concrete * law.block_stress / modulus)
