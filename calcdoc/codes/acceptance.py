@@ -35,11 +35,18 @@ def _wrong_strengths(model: Model) -> list[Problem]:
         model.source.problem(
             ("materials", concrete.name, given),
             f"{model.code} does not use {given}, the {CONCRETE_STRENGTHS[given]} strength",
-            f"Give {wanted}, the {CONCRETE_STRENGTHS[wanted]} strength",
+            _how_to_convert(given, wanted),
         )
         for concrete in model.concretes.values()
         if (given := concrete.strength_key) != wanted
     ]
+
+
+def _how_to_convert(given: str, wanted: str) -> str:
+    remedy = f"Give {wanted}, the {CONCRETE_STRENGTHS[wanted]} strength"
+    if "fcu" in (given, wanted):
+        return f"{remedy}. The number changes too: a cylinder has about 0.8 of a cube's strength"
+    return remedy
 
 
 def _keys_of_other_codes(model: Model) -> Iterator[Problem]:

@@ -9,13 +9,15 @@ from calcdoc.parsing.spelling import Misread, fold, listed, quoted
 from calcdoc.sheet.units import Kind
 
 _NUMBERED = re.compile(r"(?:#|no\.?|№) ?([0-9]{1,3})")
-_MARKED = re.compile(r"(?:[øφϕɸ⌀∅ф]|%%c|dia\.?|db|rb|[dhrty]|قطر|فاي) ?([0-9].*)")
+_MARKED = re.compile(r"(?:[øφϕɸ⌀∅ф]|%%c|dia\.?|db|rb|ha|[dhrty]|قطر|فاي) ?([0-9].*)|([0-9.]+(?: ?mm)?) ?[øφϕ⌀∅]")
 # ASTM A615M gives the same bars a second set of numbers.
 _METRIC_NUMBERS = {13: 4, 16: 5, 19: 6, 22: 7, 25: 8, 29: 9, 32: 10, 36: 11, 43: 14, 57: 18}
 # Numbers of US bars that are also diameters in mm, and numbers that can be nothing but diameters.
 _ALSO_DIAMETERS, _ONLY_DIAMETERS = (6, 8, 10, 14, 18), (12, 20, 24, 26, 28, 30, 40, 50)
 _SMALLEST, _LARGEST = 2.0, 150.0
-_COUNTED = re.compile(r"([0-9]{1,3}) ?(?:[x×*-] ?|(?=[^0-9.,٫ ]))(.+)")
+_COUNTED = re.compile(
+    r"\(?([0-9]{1,3})\)? ?(?:[x×*-] ?|(?:nos\.?|أسياخ|اسياخ|سيخ|قضبان|قضيب) ?-? ?|(?=[^0-9.,٫ )]))(.+?)(?: bars)?"
+)
 _REMEDY = "Write one size, like 20 mm, Ø20, T20 or No. 8"
 
 
@@ -60,7 +62,7 @@ def read_bar_size(typed: str, *, metric: bool = False) -> BarSize:
     if (named := bar_number(text)) is not None:
         return BarSize.metric(float(named)) if metric and named in _ONLY_DIAMETERS else _numbered(named, typed)
     marked = _MARKED.fullmatch(text)
-    length = marked[1] if marked else text
+    length = (marked[1] or marked[2]) if marked else text
     try:
         number, unit = split_number(length)
         diameter = read_quantity(length, Kind.LENGTH) if unit else float(number)

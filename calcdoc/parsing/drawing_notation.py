@@ -12,10 +12,15 @@ MAIN_BARS, TIE_BARS = (10.0, 60.0), (5.0, 25.0)
 """The usual diameters, in mm."""
 
 _CORNERS = 4
-_IN_A_METRE = re.compile(r"(.+?) ?(?:/|\\|per |لكل |في ال) ?(?:m|metre|meter|م|متر)(?:'|`|\\|\.?ط| طولي| الطولي)?")
-_SPACED = re.compile(r"(.+?) ?(?:@|/|(?<=[0-9m])-| at | كل | بخطوة ) ?([0-9.].*?)(?: ?(?:c/c|o\.?c\.?|crs\.?))?")
+_IN_A_METRE = re.compile(r"(.+?) ?(?:/|\\|per |لكل |في ال) ?(?:ml?|metre|meter|م|متر)(?:'|`|\\|\.?ط| طولي| الطولي)?")
+_SPACED = re.compile(
+    r"(.+?)(?: ties| links| stirrups| hoops)?"
+    r" ?(?:@|/|(?<=[0-9m])-| at | كل | بخطوة ) ?([0-9.].*?)(?: ?(?:c/c|o\.?c\.?|crs\.?))?"
+)
+# A comma between two whole spacings, as in 100,200, is not a decimal one.
+_BETWEEN_SPACINGS = re.compile(r"/|(?<=[0-9]{2})(?:-|, |,(?=[0-9]{3}))(?=[0-9]{2})")
 # A number that is not the size itself, as in 2Ø10 or 2L-T10.
-_SEVERAL = re.compile(r"[0-9]+(?![0-9.,/]| ?(?:mm|cm|in|م|[øφ]?$))")
+_SEVERAL = re.compile(r"[0-9]+(?![0-9.,/]| ?(?:mm|cm|in|م|[øφϕ⌀∅]?$))|\([0-9]+\)")
 _BARS_REMEDY = "Write the count and the size, like 8Ø20 or 8 No. 8; or {size, along_b, along_h}; or auto"
 _TIES_REMEDY = "Write the size and the spacing, like Ø10@150 mm or 5Ø8/m; or {size, spacing}; or auto"
 _SPIRAL_REMEDY = "Write the size and the pitch, like Ø10@60 mm; or {size, pitch}; or auto"
@@ -34,7 +39,7 @@ class Spelt(NamedTuple):
 def bars_keys(typed: str, *, us_project: bool) -> dict[str, str]:
     groups = bar_groups(typed)
     if not groups:
-        if fold(typed).rstrip(" -").isdigit():
+        if fold(typed).strip(" -()").isdigit():
             remedy = "Add it, like 8Ø20. A # after a space starts a comment, so write 8-#8 for US bars"
             raise Misread(f"{quoted(typed)} gives no size of bar", remedy)
         raise Misread(f"{quoted(typed)} does not describe bars", _BARS_REMEDY)
@@ -86,7 +91,7 @@ def _tie_size(text: str, *, us_project: bool) -> str:
 def _spacings(text: str, typed: str, most: int) -> tuple[set[Decimal], str]:
     """100/200, 200/100 and 100/200/100 all have the closer spacing at the ends."""
     is_fraction = re.fullmatch(r"[0-9]+[ -][1357]/[248] ?\D*", text)
-    parts = [split_number(part.strip()) for part in ([text] if is_fraction else text.split("/"))]
+    parts = [split_number(part.strip()) for part in ([text] if is_fraction else _BETWEEN_SPACINGS.split(text))]
     numbers, units = {number for number, _ in parts}, {unit for _, unit in parts if unit}
     is_symmetrical = len(parts) < 3 or (len(parts) == 3 and parts[0][0] == parts[2][0] <= parts[1][0])
     if len(numbers) > most or len(units) > 1 or not is_symmetrical:

@@ -19,6 +19,7 @@ _VULGAR = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8"
 _DECIMAL = re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '٬])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_POINTED = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE.,])")
 _NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
 
 
@@ -45,6 +46,19 @@ def read_number(typed: str) -> float:
     if rest not in ("", "%"):
         raise Misread(f"{quoted(typed)} is not a plain number", "Write the number alone, with no unit")
     return float(ARITHMETIC.divide(number, 100) if rest else number)
+
+
+def may_be_pair(typed: str, *, is_length: bool = False) -> bool:
+    """Whether a fraction may be two values, as 50/30 is. A length on a ruler, such as 3/4 or 1 1/2, is not."""
+    if "/" not in typed or not (found := _FRACTION.match(plain(typed))):
+        return False
+    above, below = int(found[3]), int(found[4])
+    return not (is_length and above < below and above % 2 and below in (2, 4, 8, 16, 32))
+
+
+def without_point(typed: str) -> str | None:
+    """1200 kN for 1.200 kN, whose point marks thousands in Turkey and the Levant."""
+    return plain(typed).replace(".", "", 1) if "." in typed and _POINTED.match(plain(typed)) else None
 
 
 def _ungrouped(digits: str, typed: str) -> str:

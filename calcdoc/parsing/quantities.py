@@ -9,7 +9,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from calcdoc.parsing.numbers import ARITHMETIC, split_number
-from calcdoc.parsing.spelling import Misread, fold, listed, nearest, plain, quoted
+from calcdoc.parsing.spelling import Misread, fold, listed, nearest_symbol, plain, quoted
 from calcdoc.sheet.units import FOOT, INCH, KILOGRAM_FORCE, POUND_FORCE, Kind
 
 Powers = tuple[int, int]
@@ -70,6 +70,8 @@ _NAME = "|".join(map(re.escape, sorted([*_FORCES, *_LENGTHS], key=len, reverse=T
 _FACTOR = rf"({_NAME})(?:(?:\^|\*\*)?([1-4]))?"
 _UNIT = re.compile(rf"{_FACTOR}(?:([-./*·⋅•∙×_]?){_FACTOR})?")
 _FEET_AND_INCHES = re.compile(r"(?:ft\.?|foot|feet|') ?-? ?([0-9].*)", re.IGNORECASE)
+# What follows the first number of 50/-30, 700+500, 30x60 or 5/m.
+_NO_UNIT = re.compile(r"[-+*/x×] ?[-+]?[0-9]|/", re.IGNORECASE)
 _RAISED = str.maketrans("²³⁴", "234")
 
 _USUAL_UNITS: dict[Powers, tuple[str, ...]] = {
@@ -86,6 +88,17 @@ _USUAL_UNITS: dict[Powers, tuple[str, ...]] = {
 }
 
 
+_ONE_VALUE = {
+    Kind.MOMENT: "Work it out to one value, or give the two ends as {top, bottom}",
+    Kind.LENGTH: "Give one length. A section's sides are b and h, and ties such as 5Ø8/m stand for their whole block",
+}
+# For a bare number, in a metric project and in a US one.
+_LIKELY_UNITS = {
+    Kind.LENGTH: (("mm", "cm", "m"), ("in", "ft")),
+    Kind.STRESS: (("MPa", "kgf/cm2"), ("psi", "ksi")),
+}
+
+
 def _powers(kind: Kind) -> Powers:
     mass, length = (1, -2) if kind is Kind.DENSITY else kind.value[1:3]
     return mass, length - mass
@@ -99,18 +112,22 @@ def read_quantity(typed: str, kind: Kind, *, us_project: bool = False) -> float:
             examples = listed(_USUAL_UNITS[_powers(kind)])
             raise Misread(f"{quoted(typed)} has no unit", f"Add a unit of {kind.noun}, such as {examples}")
         return 0.0
+    if _NO_UNIT.match(unit):
+        raise Misread(
+            f"{quoted(typed)} is not one number and its unit", _ONE_VALUE.get(kind, "Work it out to one value")
+        )
     if unit[0] in "fF'" and (more := _FEET_AND_INCHES.fullmatch(unit)):
         number, unit = _in_inches(number, more[1], typed), "in"
     return float(_times(number, unit_size(unit, kind, us_project)))
 
 
 def likely_with_unit(typed: str, kind: Kind, usual: tuple[float, float], *, us_project: bool) -> str | None:
-    """A bare length with the one unit that makes it usual, if only one does."""
+    """A bare length or stress with the one unit that makes it usual, if only one does."""
     number, unit = split_number(typed)
-    if unit or kind is not Kind.LENGTH:
+    if unit or kind not in _LIKELY_UNITS or "/" in typed:
         return None
-    units = ("in", "ft") if us_project else ("mm", "cm", "m")
-    likely = [unit for unit in units if usual[0] <= _times(number, _LENGTHS[unit]) <= usual[1]]
+    units = _LIKELY_UNITS[kind][us_project]
+    likely = [unit for unit in units if usual[0] <= _times(number, unit_size(unit, kind)) <= usual[1]]
     return f"{number:f} {likely[0]}" if len(likely) == 1 else None
 
 
@@ -129,7 +146,7 @@ def unit_size(unit: str, kind: Kind, us_project: bool = False) -> Decimal:
     remedy = f"Use a unit of {kind.noun}, such as {listed(usual)}"
     factors = _factors(unit)
     if factors is None:
-        close = nearest(unit, usual)
+        close = nearest_symbol(unit, usual)
         raise Misread(f"{quoted(unit)} is not a known unit", f"Write {close} if that is meant" if close else remedy)
     found = sum(factors.get(name, 0) for name in _FORCES), sum(factors.get(name, 0) for name in _LENGTHS)
     if found != wanted:

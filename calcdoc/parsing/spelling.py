@@ -16,6 +16,7 @@ _PLAIN_SIGNS = str.maketrans(
 _ARTICLE = re.compile(r"(?<![^ _-])ال(?=\w\w)")
 _ARABIC_LETTERS = str.maketrans("أإآةى", "اااهي", "ـ" + "".join(map(chr, range(0x64B, 0x653))))
 _NEGATION = re.compile(r"(?:un|non|not|no|semi|partly|partially|غير)[ _-]?")
+_LONGEST_SYMBOL = 3
 
 
 class Misread(ValueError):
@@ -80,6 +81,12 @@ def nearest(word: str, known: Collection[str]) -> str | None:
     # People seldom get the first letter wrong.
     close = sorted(difflib.get_close_matches(typed, by_spelling, 2), key=lambda spelling: spelling[:1] != typed[:1])
     return next(swapped, by_spelling[close[0]] if close else None)
+
+
+def nearest_symbol(word: str, known: Collection[str]) -> str | None:
+    """As `nearest`, among keys or units. What is near a short symbol is another one, as fcm is to fc and kp to kip."""
+    close = nearest(word, known)
+    return close if close and (len(close) > _LONGEST_SYMBOL or set(fold_word(word)) == set(fold_word(close))) else None
 
 
 def suggestion(word: str, known: Collection[str]) -> str:

@@ -13,7 +13,9 @@ def _parted(table: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
 # A block that has the key takes its other spellings, unless one of them is a key of its own.
 OTHER_KEYS = _parted(
     {
-        "fc": "f'c|fc'|f`c",
+        "fc": "f'c|fc'|f`c|fc28",
+        "fcu": "fcube",
+        "Ec": "Ecm",
         "fy": "fyk",
         "density": "wc",
         "aggregate": "dagg",
@@ -27,6 +29,8 @@ OTHER_KEYS = _parted(
         "thickness": "t|tw",
         "clear_height": "Ho|H0|lu|ln|ℓu|ℓn",
         "psi": "ψ|alpha|α",
+        "braced": "nonsway",
+        "sway": "unbraced",
         "storey": "story",
         "P": "N",
         "Vx": "Qx",
@@ -49,13 +53,30 @@ FACTORED_SYMBOLS = {fold_word(symbol): key for key, symbols in FACTORED_KEYS.ite
 # Symbols that look like a key and mean something else: a key of the block, the symbols, and what to do instead.
 _FALSE_FRIENDS = (
     ("fy", "fcd fyd fywd", "That is a design strength. Give the strength before any safety factor"),
+    (
+        "fy",
+        "fcm fct fctk fctm fu fsu fs",
+        "That is another stress. Give the specified strength in compression, or at yield",
+    ),
     ("fy", "fyt fyst fyw fywk fyh", "Give the ties' steel as a material of its own, and name it under 'tie_steel'"),
-    ("clear_height", "he le lk lo l0 klu", "That is an effective length. Give 'clear_height', and the ends or k"),
+    (
+        "clear_height",
+        "he le lk lo l0 klu effectivelength bucklinglength",
+        "That is an effective length. Give 'clear_height', and the ends or k",
+    ),
+    ("cover", "bx by width depth size", "Give b, the side along x, and h, the side along y, which Mx bends"),
     ("cover", "d' dc", "Give the distance to a bar's centre as 'edge' under 'bars'; 'cover' is clear to the ties"),
     ("Mx", "m mu md m1 m2 m3", "Name the axis: Mx bends the side h, and My the side b"),
+    ("Mx", "v vu vd q qu v2 v3", "Name the direction: Vy goes with Mx, and Vx with My"),
+    ("Mx_sway", "pw ps pser pd pl", "That is a service load. Give it under 'loads' by load case"),
     ("Mx", " ".join(FACTORED_SYMBOLS), "That is a factored load. Give it under 'factored_loads'"),
-    ("factored_loads", "p n mx my", "Give it under 'loads' by load case, or as Pu, Mux and Muy if it is factored"),
-    ("factored_loads", "m mu md", "Name the axis: Mux bends the side h, and Muy the side b"),
+    (
+        "factored_loads",
+        "p n mx my pd pl pw ps",
+        "Give it under 'loads' by load case, or as Pu, Mux and Muy if it is factored",
+    ),
+    ("factored_loads", "m mu md m1 m2 m3", "Name the axis: Mux bends the side h, and Muy the side b"),
+    ("factored_loads", "v vu vd q qu", "Name the direction: Vuy goes with Mux, and Vux with Muy"),
 )
 
 SQUARE = ("square", "مربع")
@@ -75,9 +96,9 @@ OTHER_WORDS = _parted(
         "restrained": "ممنوع من الانبعاج|ممنوع من التحنيب",
         "not_checked": "لم يتم التحقق منه|لم يتحقق منه|بدون تحقق",
         "from_table": "من الجدول",
-        "dead": "dead load|ميت|ميتة|حمل ميت|أحمال ميتة|حمولة ميتة|حمولات ميتة",
-        "live": "live load|حي|حية|حمل حي|أحمال حية|حمولة حية|حمولات حية",
-        "roof_live": "roof live load|حي على السطح|أحمال حية على السطح|حمولات حية على السطح",
+        "dead": "dead load|DL|permanent|super dead|ميت|ميتة|حمل ميت|أحمال ميتة|حمولة ميتة|حمولات ميتة",
+        "live": "live load|LL|imposed|حي|حية|حمل حي|أحمال حية|حمولة حية|حمولات حية",
+        "roof_live": "roof live load|live roof|حي على السطح|أحمال حية على السطح|حمولات حية على السطح",
         "snow": "ثلج|ثلوج|أحمال الثلج|حمولة الثلج",
         "rain": "مطر|أمطار|أحمال المطر|حمولة المطر",
         "wind": "wind load|رياح|أحمال الرياح|حمولة الرياح",

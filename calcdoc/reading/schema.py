@@ -31,6 +31,14 @@ from calcdoc.sheet.units import SYSTEMS
 _NAMED_BLOCKS = {"section": "sections", "storey": "storeys", "load case": "load_cases"}
 
 
+_CODE = choice(
+    EDITIONS,
+    SPELLINGS,
+    f"Write {listed(EDITIONS)}. If your code is none of these, give its own combinations;"
+    " the report claims no compliance with it",
+)
+
+
 class ProjectFile(BlockEntry):
     may_be_empty = (
         *("options", "report", "design"),
@@ -41,7 +49,7 @@ class ProjectFile(BlockEntry):
         f"The version of the format: start the file with 'calcdoc: {FORMAT_VERSION}'."
     )
     project: ParticularsEntry = required("The project's name and other particulars.")
-    code: Annotated[str, choice(EDITIONS, SPELLINGS)] = required(f"The design code: {listed(EDITIONS)}.")
+    code: Annotated[str, _CODE] = required(f"The design code: {listed(EDITIONS)}.")
     annex: AnnexChoice | None = optional("Eurocode's national values: recommended, UK, or a block that overrides some.")
     units: Annotated[str, choice(SYSTEMS)] = required(
         "The units printed, and the edition whose constants apply: SI, MKS or US."

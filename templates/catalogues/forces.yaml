@@ -64,6 +64,9 @@ notice.imported_short_clear_height:
   en: 'Columns of the table whose clear height is less than a third of their storey''s height: {count}, such as {column}. Check both.'
   ar: 'عدد أعمدة الجدول التي يقل الارتفاع الصافي لها عن ثلث ارتفاع الدور: {count}، ومنها {column}. تحقق من القيمتين.'
   levant: 'عدد أعمدة الجدول التي يقل طولها الحر عن ثلث ارتفاع الطابق: {count}، ومنها {column}. تحقق من القيمتين.'
+notice.cells_as_fractions:
+  en: '{key}: cells that are read as fractions: {count}, such as {cell}. If they hold two values, give each its own header.'
+  ar: '{key}: عدد الخلايا التي قرئت كسورا: {count}، ومنها {cell}. فإن كان في الخلية قيمتان فاجعل لكل منهما عنوانا.'
 notice.table_has_own_units:
   en: '{key}: the table gives other units of its own, and those are used: {units}.'
   ar: '{key}: يذكر الجدول وحدات أخرى، وهي التي استخدمت: {units}.'

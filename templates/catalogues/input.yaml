@@ -18,6 +18,12 @@ notice.spacing_in_cm:
   en: "{key}: the spacing has no unit, and is read as {spacing}."
   ar: "{key}: المسافة مكتوبة دون وحدة، وقرئت {spacing}."
   levant: "{key}: التباعد مكتوب دون وحدة، وقرئ {spacing}."
+notice.read_as_fraction:
+  en: "{key}: {typed} is read as a fraction, which is {value}. If it is two values, give each under its own key."
+  ar: "{key}: قرئت {typed} كسرا قيمته {value}. فإن كانت قيمتين فاذكر كلا منهما تحت مفتاحها."
+notice.point_as_decimal:
+  en: "{key}: the point in {typed} is read as a decimal one. If it marks thousands, write {whole}."
+  ar: "{key}: قرئت النقطة في {typed} فاصلة عشرية. فإن كانت للآلاف فاكتب {whole}."
 notice.bars_laid_out:
   en: "{key}: the {count} bars are spread round the section, with {along_b} on each face of side $b$ and {along_h} on each face of side $h$, corners included. If they are drawn otherwise, give along_b and along_h."
   ar: "{key}: وزعت الأسياخ وعددها {count} على محيط القطاع: {along_b} على كل وجه طوله $b$ و {along_h} على كل وجه طوله $h$، بما فيها أسياخ الأركان. إن اختلف الرسم فاذكر along_b و along_h."

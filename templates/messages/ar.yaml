@@ -275,6 +275,8 @@
   "{0} موجود وهو ملف آخر. اختر مجلدا آخر"
 "Wrote {0}, with {1} gaps to fill in. 'calcdoc check' lists them":
   "تمت كتابة {0}، وفيه فراغات يلزم ملؤها عددها {1}. الأمر 'calcdoc check' يسردها"
+"some cells are read as fractions, such as {0}":
+  "قرئت بعض الخلايا كسورا، ومنها {0}"
 
 # cli/commands/init.py
 "This exists, and is left as it is":
@@ -495,6 +497,8 @@
   "لا يستعمل {0} ليونة الطرف"
 "Give the end's `psi` or its `beams`":
   "اذكر `psi` للطرف أو كمراته `beams`"
+"{0}. The number changes too: a cylinder has about 0.8 of a cube's strength":
+  "{0+}. ويتغير الرقم أيضا: فمقاومة الأسطوانة نحو 0.8 من مقاومة المكعب"
 
 # codes/aci318/code.py
 "Give `{psi: ...}`, or the `beams` at the joint":
@@ -1520,6 +1524,14 @@
   "{0} يحتمل عدة قراءات مع الوحدات الأمريكية: فالطن قد يكون 2000 lb أو 2240 lb أو 1000 kg"
 "Use kip, or tf for the metric tonne":
   "استخدم kip، أو tf للطن المتري"
+"Work it out to one value, or give the two ends as {top, bottom}":
+  "احسبها قيمة واحدة، أو اذكر الطرفين هكذا {top, bottom}"
+"Give one length. A section's sides are b and h, and ties such as 5Ø8/m stand for their whole block":
+  "اذكر طولا واحدا. فضلعا القطاع هما b و h، والكانات مثل 5Ø8/m تكتب بدلا من مفاتيحها كلها"
+"{0} is not one number and its unit":
+  "القيمة {0} ليست رقما واحدا ووحدته"
+"Work it out to one value":
+  "احسبها قيمة واحدة"
 
 # parsing/schema/annex.py
 "The annex whose other values hold":
@@ -1780,6 +1792,8 @@
   "النسبة الدائمة على العمود: هي 1 للحمل الميت وضغط التربة و 0 لغيرهما ما لم تحدد، و 0.3 للحمل الحي في الكود الأوروبي"
 "The factor on live load that accompanies another load. ECP: its share with an earthquake":
   "معامل الحمل الحي المصاحب لحمل آخر. وفي ECP نسبته مع الزلزال"
+"Write {0}. Sets differ in their factors, so write any other out by name, like {U1: 1.2D + 1.6L}":
+  "اكتب {0+}. وتختلف المجموعات في معاملاتها، فاكتب تراكيب غيرها بأسمائها، مثل {U1: 1.2D + 1.6L}"
 
 # parsing/schema/particulars.py
 "The revision's letter or number":
@@ -2142,6 +2156,10 @@
   "النص فارغ"
 "Give 'en', 'ar' or both":
   "اذكر 'en' أو 'ar' أو كليهما"
+"{0} is a grade, not a stress":
+  "{0} رتبة وليست إجهادا"
+"Give one strength and its unit. C25/30 is 25 MPa on cylinders and 30 MPa on cubes; steel 360/520 yields at 360 MPa":
+  "اذكر مقاومة واحدة ووحدتها. فالرتبة C25/30 هي 25 MPa للأسطوانة و 30 MPa للمكعب، والصلب 360/520 يخضع عند 360 MPa"
 
 # parsing/spelling.py
 "{0} and so on":
@@ -2164,7 +2182,6 @@
 "fyt fyst fyw fywk fyh": ~
 "Give the ties' steel as a material of its own, and name it under 'tie_steel'":
   "عرف حديد الكانات مادة مستقلة، واذكر اسمها تحت 'tie_steel'"
-"he le lk lo l0 klu": ~
 "That is an effective length. Give 'clear_height', and the ends or k":
   "هذا طول انبعاج. اذكر الارتفاع الصافي 'clear_height'، وحالة الطرفين أو المعامل k"
 "d' dc": ~
@@ -2175,12 +2192,28 @@
   "حدد المحور: Mx يحني الضلع h، و My يحني الضلع b"
 "That is a factored load. Give it under 'factored_loads'":
   "هذا حمل أقصى. اذكره تحت 'factored_loads'"
-"p n mx my": ~
 "Give it under 'loads' by load case, or as Pu, Mux and Muy if it is factored":
   "اذكره تحت 'loads' لكل حالة تحميل، أو بالرموز Pu و Mux و Muy إن كان حملا أقصى"
 "m mu md": ~
 "Name the axis: Mux bends the side h, and Muy the side b":
   "حدد المحور: Mux يحني الضلع h، و Muy يحني الضلع b"
+"fcm fct fctk fctm fu fsu fs": ~
+"That is another stress. Give the specified strength in compression, or at yield":
+  "هذا إجهاد آخر. اذكر المقاومة المميزة في الضغط، أو إجهاد الخضوع"
+"he le lk lo l0 klu effectivelength bucklinglength": ~
+"bx by width depth size": ~
+"Give b, the side along x, and h, the side along y, which Mx bends":
+  "اذكر b وهو الضلع في اتجاه x، و h وهو الضلع في اتجاه y الذي يحنيه Mx"
+"v vu vd q qu v2 v3": ~
+"Name the direction: Vy goes with Mx, and Vx with My":
+  "حدد الاتجاه: Vy يصاحب Mx، و Vx يصاحب My"
+"pw ps pser pd pl": ~
+"That is a service load. Give it under 'loads' by load case":
+  "هذا حمل تشغيل. اذكره تحت 'loads' حسب حالة التحميل"
+"p n mx my pd pl pw ps": ~
+"v vu vd q qu": ~
+"Name the direction: Vuy goes with Mux, and Vux with Muy":
+  "حدد الاتجاه: Vuy يصاحب Mux، و Vux يصاحب Muy"
 
 # parsing/yaml_document.py
 "The file is nested more than {0} levels deep":
@@ -2263,7 +2296,7 @@
 
 # reading/blocks/annex.py
 "Add 'annex: recommended', 'annex: UK', or a block with your country's values":
-  "أضف 'annex: recommended' أو 'annex: UK'، أو كتلة بقيم بلدك"
+  "أضف 'annex: recommended' أو 'annex: UK'، أو مجموعة مفاتيح بقيم بلدك"
 "{0} leaves some values to each country, and none is chosen":
   "يترك {0} بعض القيم لكل بلد، ولم يحدد الملحق"
 
@@ -2789,9 +2822,11 @@
   "أعمدة تحدد أبعادها لحمل محوري"
 "calcdoc project": ~
 "Eurocode's national values: recommended, UK, or a block that overrides some":
-  "القيم الوطنية للكود الأوروبي: recommended أو UK، أو كتلة تستبدل بعضها"
+  "القيم الوطنية للكود الأوروبي: recommended أو UK، أو مجموعة مفاتيح تستبدل بعضها"
 "The building and its walls, for the criterion of ECP 203 or Eurocode":
   "المبنى وحوائطه، لشرط التقييد في ECP 203 أو الكود الأوروبي"
+"Write {0}. If your code is none of these, give its own combinations; the report claims no compliance with it":
+  "اكتب {0+}. فإن لم يكن كودك منها فاكتب تراكيبه، ولا يدعي التقرير مطابقته"
 
 # reading/starter/from_export.py
 "the reason for leaving it out; it is nonlinear and holds gravity, so check it as a combination in a project of its own, or move it to load_cases if it is dead load alone":

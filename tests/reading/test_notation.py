@@ -73,7 +73,9 @@ def meaning(model):
 
 SAME = [
     *((BARS, bars) for bars in ("14Ø16", "14 φ 16", "14T16", "14-16 mm", "١٤ Φ ١٦ مم", "14 قطر 16", "14%%c16")),
+    *((BARS, bars) for bars in ("14-16Ø", "(14) Ø16 bars", "14 Nos. T16", "14 nos 16 mm", "14HA16", "14 سيخ قطر 16")),
     (BARS, "{size: Ø16, count: 14}"),
+    *((TIES, ties) for ties in ("8Ø@200", "5Ø8/ml", "T8 links @ 200")),
     *((TIES, ties) for ties in ("5Ø8/m", "5Ø8/م", "5 φ 8 /m'", "٥Ø٨/م.ط", "Ø8@200", "Ø8 @ 20 cm c/c", "T8-200")),
     *((TIES, ties) for ties in ("Ø8/20", "Ø8 كل 20 سم", "8 mm at 0.2 m", "8mm@200")),
     (f"ties: {TIES}", "stirrups: {size: 8 mm, s: 200 mm}"),
@@ -146,6 +148,8 @@ def test_a_square_and_a_circle():
     ("edits", "spacings"),
     [
         *(([(TIES, f"Ø10@{typed}")], (200, 100)) for typed in ("100/200", "200/100 mm", "100/200/100", "10/20")),
+        *(([(TIES, f"Ø10/{typed}")], (200, 100)) for typed in ("20-10", "100,200", "100, 200")),
+        ([(TIES, "Ø10/12,5")], (125, None)),
         ([(TIES, "Ø10@50/100")], (100, 50)),
         ([(TIES, "6Ø8/m")], (1000 / 6, None)),
         ([US, (TIES, "'#3@12'")], (304.8, None)),
@@ -190,12 +194,57 @@ def test_a_lone_k_of_one_is_not_taken_for_sway(k, factors):
         (("{clear_height: 3.5 m, k: {braced: 0.75}}", "مقيد"), "said of the storey", "if that is meant"),
         ((LOAD, f"{LOAD}\n    Pu: 5 kN"), "two ways", "Remove"),
         (("h: 1050 mm", "h: 1050 mm\n    t: 1 m"), "Duplicate", "Unknown"),
+        (("fc: 30 MPa", "fcm: 38 MPa"), "another stress", "'fc'"),
+        (("fy: 420 MPa", "fu: 600 MPa"), "another stress", "'fcu'"),
+        (("fc: 30 MPa", "fc: 30 MPa, E: 25 GPa"), "Ec", "if that is meant"),
+        *((("30 MPa", grade), "25 MPa on cylinders", "from 1 to") for grade in ("C25/30", "25/30 MPa", "C30")),
+        (("30 MPa", "250"), "Write 250 kgf/cm2", "MPa"),
+        (("420 MPa", "4.200 kg/cm2"), "Write 4200 kg/cm2", "from 10"),
+        (("900 kN", "900 kp"), "unit of force", "if that is meant"),
+        (("P: 900", "Pw: 900"), "service load", "'P'"),
+        (("Mx: 20", "Mxs: 20"), "Mx_sway", "if that is meant"),
+        (("Mx: 20 kN.m", "V: 20 kN"), "Name the direction", "if that is meant"),
+        (("20 kN.m", "20/-10 kN.m"), "{top, bottom}", "if that is meant"),
+        (("spacing: 200 mm", "spacing: 5/m"), "5Ø8/m", "Write m"),
+        (("spacing: 200 mm", "spacing: 200 mm, legs: 4"), "legs_b and legs_h", "if that is meant"),
+        (("ACI 318-19", "ACI 318-11"), "no compliance", "if that is meant"),
+        (("ACI 318-19", "SBC 304"), "its own combinations", "if that is meant"),
+        (("storeys:", "combinations: ASCE 7-02\nstoreys:"), "differ in their factors", "if that is meant"),
     ],
 )
 def test_a_remedy_never_leads_to_a_wrong_reading(edit, said, unsaid):
     found = str(problem(edit))
     assert said in found
     assert unsaid not in found
+
+
+@pytest.mark.parametrize(
+    ("edit", "notice"),
+    [
+        *((("20 kN.m", f"{pair} t.m"), "read_as_fraction") for pair in ("50/30", "5/8")),
+        (("spacing: 200 mm", "spacing: 20/10 cm"), "read_as_fraction"),
+        (("Mx: 20 kN.m", "Vy: 1.200 kN"), "point_as_decimal"),
+        (("20 kN.m", "12.500 kg.m"), "point_as_decimal"),
+        ((TIES, "No. 6 @ 200"), "bar_number_as_us"),
+        (("size: 16 mm", "size: No. 14"), "bar_number_as_us"),
+        (("25 mm", "1 1/4 in"), None),
+        (("900 kN, Mx: 20", "900.125 kN, Mx: 1.250"), None),
+    ],
+)
+def test_a_spelling_with_a_second_reading_is_stated(edit, notice):
+    assert [each.message.key for each in load(edit).notices] == ([f"notice.{notice}"] if notice else [])
+
+
+def test_a_cell_with_two_values_is_stated():
+    rows = "label,case,P (kN),Mx_top (kN.m),Mx_bottom (kN.m),My_top (kN.m),My_bottom (kN.m)\nC2,U,900,50/30,0,0,0\n"
+    rule = "{section: S1, storey: G, about_x: restrained, about_y: restrained}"
+    block = f"forces: {{file: f.csv, second_order: false, combinations: [U], columns: [{rule}]}}\ncolumns:"
+    assert "notice.cells_as_fractions" in [each.message.key for each in load(("columns:", block), f=rows).notices]
+
+
+def test_a_cube_strength_is_not_to_be_renamed():
+    with pytest.raises(InputError, match="The number changes too"):
+        calculate(load(("fc:", "fcu:")))
 
 
 def test_a_load_case_does_not_take_a_factored_symbol():

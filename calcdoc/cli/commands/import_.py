@@ -111,6 +111,8 @@ def _print_what_was_read(export: "Export") -> None:
         say(f"warning: the spreadsheet has turned some names into dates, such as {dates[0]}.")
     if found.is_plain and found.table.unknown_headers:
         say(f"warning: these headers are not known, and not read: {', '.join(found.table.unknown_headers)[:200]}.")
+    if found.table.fractions:
+        say(f"warning: some cells are read as fractions, such as {found.table.fractions[0][:40]}.")
     if found.table.overruled:
         say(f"warning: the table gives other units of its own, and those are used: {', '.join(found.table.overruled)}.")
 

@@ -100,5 +100,9 @@ def note_reading(export: Export, diagnostics: Diagnostics) -> None:
         diagnostics.warn(FILE, "stations_start_twice", count=len(doubled), column=doubled[0])
     if export.results.is_plain and table.unknown_headers:
         diagnostics.warn(FILE, "headers_not_read", headers=printable(", ".join(table.unknown_headers)[:200]))
+    if table.fractions:
+        diagnostics.warn(
+            FILE, "cells_as_fractions", count=len(table.fractions), cell=printable(table.fractions[0][:40])
+        )
     if table.overruled:
         diagnostics.warn(("forces", "units"), "table_has_own_units", units=printable(", ".join(table.overruled)))

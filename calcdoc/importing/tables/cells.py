@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.importing.tables.faults import MOST_FAULTS
-from calcdoc.parsing.numbers import split_number
+from calcdoc.parsing.numbers import may_be_pair, split_number
 from calcdoc.parsing.spelling import Misread, fold, plain, quoted, visible
 
 Flags = NDArray[np.bool_]
@@ -99,6 +99,11 @@ class NumberCells:
 
     def shows(self, mark: str) -> bool:
         return any(mark in batch.text and _DECIMAL[mark].search(batch.text) for batch in self._batches)
+
+    def fractions(self) -> list[str]:
+        """The cells that are read as fractions, and may be two values."""
+        texts = (batch.text for batch in self._batches if "/" in batch.text)
+        return [cell for text in texts for cell in text.split("\n") if may_be_pair(cell)]
 
     def read(self, mark: str | None, may_be_blank: bool) -> tuple[Floats, list[tuple[int, Misread]]]:
         """The amounts, with NaN for a blank, and the first faults by their places."""

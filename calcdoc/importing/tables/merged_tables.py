@@ -25,6 +25,7 @@ class ForceRows:
         self.headings = sum(table.headings for table in tables)
         self.unknown_headers = list(dict.fromkeys(text for table in tables for text in table.header.unknown))
         self.overruled = list(dict.fromkeys(unit for table in tables for unit in table.overruled))
+        self.fractions = [cell for table in tables for cell in table.fractions()]
         raise_any(self._faults())
 
     def __contains__(self, name: str) -> bool:

@@ -117,6 +117,9 @@ class Table:
     def dates(self, *names: str) -> list[str]:
         return [date for name in names if name in self for date in self._words[name].dates]
 
+    def fractions(self) -> list[str]:
+        return [cell for cells in self._numbers.values() for cell in cells.fractions()]
+
     def numbers(self, *names: str, may_be_blank: bool = False) -> dict[str, Floats]:
         """Those of the fields that the table has, in N and mm."""
         faults, found = list(self._faults), {}

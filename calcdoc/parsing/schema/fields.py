@@ -15,7 +15,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from calcdoc.model.problems import KeyPath
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
-from calcdoc.parsing.spelling import Misread, fold_word, listed, nearest, quoted
+from calcdoc.parsing.spelling import Misread, fold_word, listed, nearest_symbol, quoted
 from calcdoc.parsing.vocabulary import false_friend, other_keys
 from calcdoc.sheet.words import Blank
 
@@ -149,7 +149,7 @@ def tidy_keys(entry: type[BlockEntry], data: object) -> dict[str, object]:
 
 def _mark_unknown(tidy: dict[str, object], unknown: Mapping[str, object], names: Collection[str]) -> None:
     for typed, value in unknown.items():
-        close = nearest(typed.partition(":")[0], [name for name in names if name not in tidy])
+        close = _mistyped(typed.partition(":")[0], [name for name in names if name not in tidy])
         remedy = f"The keys here are {listed(names, 'and')}"
         if ":" in typed:
             remedy = "Put a space after the colon"
@@ -162,6 +162,11 @@ def _mark_unknown(tidy: dict[str, object], unknown: Mapping[str, object], names:
         tidy[typed] = Misread(f"Unknown key {quoted(typed)}", remedy)
         if close:
             tidy[close] = _reported_elsewhere()
+
+
+def _mistyped(typed: str, names: Collection[str]) -> str | None:
+    """None where it starts several keys, as legs does."""
+    return None if sum(name.startswith(f"{typed}_") for name in names) > 1 else nearest_symbol(typed, names)
 
 
 def _how_to_add(entry: type[BlockEntry], key: str) -> str:

@@ -7,6 +7,7 @@ from calcdoc.model.axis import Axis
 from calcdoc.model.loads import LoadKind
 from calcdoc.parsing.schema.fields import BlockEntry, Chosen, Either, Named, optional, required
 from calcdoc.parsing.schema.values import NAME, Force, Name, PlainText, Switch, choice, number, quantity, reference
+from calcdoc.parsing.spelling import listed
 from calcdoc.sheet.units import Kind
 
 CASE = reference("load case", "load_cases")
@@ -21,6 +22,8 @@ _STANDARD = choice(
         if code.title in code.standard_sets
         for typed, edition in code.spellings.items()
     },
+    f"Write {listed(STANDARD_SETS)}. Sets differ in their factors, so write any other out by name,"
+    " like {U1: 1.2D + 1.6L}",
 )
 
 

@@ -14,10 +14,10 @@ from typing import Annotated, get_args
 from calcdoc.model.problems import KeyPath
 from calcdoc.parsing.bar_sizes import bar_number, may_be_diameter, read_bar_size
 from calcdoc.parsing.diagnostics import Broken, Diagnostics
-from calcdoc.parsing.numbers import read_number
+from calcdoc.parsing.numbers import may_be_pair, read_number, without_point
 from calcdoc.parsing.quantities import likely_with_unit, read_quantity
 from calcdoc.parsing.schema.fields import BlockEntry, Either, Scalar, Scope, Unusual, optional
-from calcdoc.parsing.spelling import Misread, fold, fold_word, nearest, plain, quoted, suggestion, unknown_name
+from calcdoc.parsing.spelling import Misread, fold, fold_word, listed, nearest, plain, quoted, suggestion, unknown_name
 from calcdoc.parsing.vocabulary import word_meant
 from calcdoc.sheet.units import SI, US, Kind
 from calcdoc.sheet.words import Text, Value
@@ -28,6 +28,9 @@ _ANY_TEXT = {"type": ["string", "number"]}
 _LONGEST_NAME = 100
 # Analysis programs print round-off such as 1e-14 where they mean nothing.
 _NEGLIGIBLE = 1e-6
+# In N and mm. A load below these, typed like 1.200, is more likely a thousand times as much.
+_TINY = {Kind.FORCE: 1e4, Kind.MOMENT: 1e6}
+_GRADE = re.compile(r"(?:[a-z]{1,5}\.? ?[0-9]{2,3}(?:/[0-9]+)?|[0-9]{2,3}/[0-9]{2,3})(?![0-9.]).*")
 
 
 def _judged(amount: float, kind: Kind, usual: Range | None, value: object) -> object:
@@ -45,6 +48,26 @@ def _out_of_range(typed: str, amount: float, low: float, remedy: str) -> Misread
     return Misread(f"{quoted(typed)} is {'negative' if amount < 0 == low else 'out of range'}", remedy)
 
 
+def _with_likely_remedy(fault: Misread, typed: str, kind: Kind, usual: Range | None, scope: Scope) -> Misread:
+    if kind is Kind.STRESS and _GRADE.fullmatch(fold(typed)):
+        return Misread(
+            f"{quoted(typed)} is a grade, not a stress",
+            "Give one strength and its unit. C25/30 is 25 MPa on cylinders and 30 MPa on cubes;"
+            " steel 360/520 yields at 360 MPa",
+        )
+    likely = usual and likely_with_unit(typed, kind, usual, us_project=scope.us_project)
+    return Misread(fault.message, f"Write {likely} if that is meant") if likely else fault
+
+
+def _doubted(typed: str, amount: float, kind: Kind) -> Unusual | None:
+    """A spelling that has a second reading."""
+    if may_be_pair(typed, is_length=kind is Kind.LENGTH):
+        return Unusual(amount, "read_as_fraction", {"typed": plain(typed), "value": Value(amount, kind)})
+    if abs(amount) < _TINY.get(kind, 0) and (whole := without_point(typed)):
+        return Unusual(amount, "point_as_decimal", {"typed": plain(typed), "whole": whole})
+    return None
+
+
 def quantity(kind: Kind, low: float, high: float, usual: Range | None = None, *, magnitude: bool = False) -> Scalar:
     """Bounds are in N and mm. With `magnitude`, the sign is dropped."""
 
@@ -52,18 +75,18 @@ def quantity(kind: Kind, low: float, high: float, usual: Range | None = None, *,
         try:
             amount = read_quantity(typed, kind, us_project=scope.us_project)
         except Misread as fault:
-            if likely := usual and likely_with_unit(typed, kind, usual, us_project=scope.us_project):
-                raise Misread(fault.message, f"Write {likely} if that is meant") from None
-            raise
+            raise _with_likely_remedy(fault, typed, kind, usual, scope) from None
         if magnitude:
             amount = abs(amount)
         if not low <= amount <= high:
             unit = (US if scope.us_project else SI)[kind]
             remedy = f"Give a value from {low / unit.size:g} to {high / unit.size:g} {unit.symbol}"
-            raise _out_of_range(typed, amount, low, remedy)
+            if (whole := without_point(typed)) and low <= 1000 * amount <= high:
+                remedy = f"Write {whole} if that is meant"
+            raise _with_likely_remedy(_out_of_range(typed, amount, low, remedy), typed, kind, None, scope)
         if low <= 0 and abs(amount) < _NEGLIGIBLE:
             return 0.0
-        return amount if usual is None else _judged(amount, kind, usual, amount)
+        return _doubted(typed, amount, kind) or _judged(amount, kind, usual, amount)
 
     json = {"anyOf": [{"type": "string"}, {"const": 0}]} if low <= 0 else {"type": "string"}
     return Scalar(read, f"a {kind.noun} with its unit", json)
@@ -100,11 +123,17 @@ def choice(words: Iterable[str], also: Mapping[str, str] | None = None, remedy: 
 
     def read(typed: str, scope: Scope) -> str:
         if (word := by_spelling.get(fold_word(typed)) or word_meant(typed, words)) is None:
-            likely = remedy if remedy and not nearest(typed, words) else suggestion(typed, words)
+            # Another year is another edition, and no slip of the keys.
+            is_slip = (close := nearest(typed, words)) and _digits(close) == _digits(typed)
+            likely = suggestion(typed, words) if is_slip else remedy or f"Write {listed(words)}"
             raise Misread(f"{quoted(typed)} is not a choice here", likely)
         return word
 
     return Scalar(read, "one word", {"enum": [str(word) for word in words]})
+
+
+def _digits(text: str) -> list[str]:
+    return sorted(re.findall("[0-9]", plain(text)))
 
 
 def literal(words: object, also: Mapping[str, str] | None = None) -> Scalar:
@@ -143,7 +172,7 @@ def bar_size(usual: Range) -> Scalar:
         size = read_bar_size(typed, metric=not scope.us_project)
         if size.number == 10 and not scope.us_project:
             return Unusual(size, "bar_number_ten", {})
-        if typed.startswith("#") and may_be_diameter(size.number, usual) and not scope.us_project:
+        if may_be_diameter(size.number, usual) and not scope.us_project:
             return Unusual(size, "bar_number_as_us", {"number": str(size.number), "diameter": f"{size.diameter:.1f}"})
         if size.number is None and (named := bar_number(typed)):
             return Unusual(size, "bar_number_as_diameter", {"number": str(named)})
