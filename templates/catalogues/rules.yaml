@@ -133,6 +133,9 @@ rules.validation.none: {en: This code has no validation example, ar: لا توج
 rules.validation.counts:
   en: '{examples} examples and {values} values, by calcdoc {version}'
   ar: 'عدد الأمثلة {examples} وعدد القيم {values}، بالإصدار {version}'
+rules.validation.editions:
+  en: '{counts}. Examples to {code} itself: {own}. The others are to its other editions.'
+  ar: '{counts}. وعدد الأمثلة وفق {code} نفسه {own}، والباقي وفق إصداراته الأخرى.'
 rules.source_head: {en: Source, ar: المرجع}
 rules.example: {en: Example, ar: المثال}
 rules.values: {en: Values, ar: عدد القيم}

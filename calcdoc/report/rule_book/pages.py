@@ -47,7 +47,7 @@ class _BookWording(Wording):
 def rule_book_document(contents: Contents, examples: Sequence[Example], model: Model | None) -> Document:
     wording = _BookWording(**{each.name: getattr(contents.wording, each.name) for each in fields(Wording)})
     particulars = replace(model.particulars, revisions=()) if model else Particulars(Text(contents.code, contents.code))
-    verdict = _verdict(examples)
+    verdict = _verdict(examples, contents.code)
     chapters = [_introduction(contents), *_rule_chapters(contents), _symbols(contents), _validation(examples, verdict)]
     return Document(
         particulars=particulars,
@@ -164,12 +164,14 @@ def _symbols(contents: Contents) -> Chapter:
     return Chapter(Phrase("report.symbols"), [replace(listing(("", ""), rows), folded=True, dense=True)])
 
 
-def _verdict(examples: Sequence[Example]) -> Banner:
+def _verdict(examples: Sequence[Example], code: str) -> Banner:
     if not examples:
         return Banner(Status.NOT_CHECKED, Phrase("rules.validation.none"))
     wrong = sum(not example.agrees for example in examples)
     values = sum(len(example.published) + len(example.independent) for example in examples)
     detail = phrase("rules.validation.counts", examples=len(examples), values=values, version=__version__)
+    if (own := sum(example.code == code for example in examples)) < len(examples):
+        detail = phrase("rules.validation.editions", counts=detail, own=own, code=code)
     if wrong:
         return Banner(Status.FAIL, phrase("rules.validation.failed", count=wrong), detail)
     return Banner(Status.PASS, Phrase("rules.validation.passed"), detail)
@@ -179,8 +181,9 @@ def _validation(examples: Sequence[Example], verdict: Banner) -> Chapter:
     parts: list[Part] = [Note(phrase("rules.validation.text", tolerance=Value(PUBLISHED_TOLERANCE, Kind.PERCENT)))]
     for example in (example for example in examples if example.published):
         heads = ("rules.quantity", "rules.published", "rules.found", "rules.difference", "table.verdict")
+        title = f"{example.name}, {example.code}"
         parts += [
-            Heading(Text(example.name, example.name)),
+            Heading(Text(title, title)),
             Note(Text(example.source, example.source)),
             listing(heads, ((each.label, *compared_cells(each)) for each in example.published)),
             *map(Remark, dict.fromkeys(each.explanation for each in example.published if each.explanation)),

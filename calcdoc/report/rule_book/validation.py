@@ -43,6 +43,7 @@ class Compared(NamedTuple):
 
 class Example(NamedTuple):
     name: str
+    code: str
     source: str
     published: list[Compared]
     independent: list[Compared]
@@ -78,7 +79,7 @@ def run_example(project: Path, expected: Path) -> Example:
     file = VALIDATION / "published" / project.name
     publication: Any = _read(file) if file.is_file() and project.parent == PROJECTS else {"source": "", "values": []}
     published = [_published(each, found, independent) for each in publication["values"]]
-    return Example(project.stem, publication["source"], published, list(independent.values()))
+    return Example(project.stem, tree["code"], publication["source"], published, list(independent.values()))
 
 
 def leaves(tree: Mapping[str, Any], path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
