@@ -37,7 +37,16 @@ def split_number(typed: str) -> tuple[Decimal, str]:
         return Decimal(f"{sign}{_ungrouped(digits, typed)}e{exponent or 0}"), text[found.end() :].strip()
     if _NOT_FINITE.match(text):
         raise Misread(f"{quoted(typed)} is not a finite number", "Write the real value")
-    raise Misread(f"{quoted(typed)} does not start with a number", "Write the number first, in digits")
+    raise Misread(f"{quoted(typed)} does not start with a number", _how_to_start(text))
+
+
+def _how_to_start(text: str) -> str:
+    """Dropping what stands before the digits must not drop a sign."""
+    if bracketed := re.match(r"\(([0-9][0-9.,]*)\)", text):
+        return f"Write -{bracketed[1]} if the brackets mean a negative number"
+    if text.startswith(("±", "+/-", "+-")):
+        return "Give each sign a combination of its own, or write ± before the load case in the combination"
+    return "Write the number first, in digits"
 
 
 def read_number(typed: str) -> float:

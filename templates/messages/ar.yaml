@@ -1499,6 +1499,10 @@
 "Write {0} or {1}": ~
 "Write it with one decimal point and no other separator":
   "اكتبه بعلامة عشرية واحدة ودون أي فاصل آخر"
+"Write -{0} if the brackets mean a negative number":
+  "اكتب -{0} إن كان القوسان يعنيان رقما سالبا"
+"Give each sign a combination of its own, or write ± before the load case in the combination":
+  "اجعل لكل إشارة تركيبا، أو اكتب ± قبل حالة التحميل في التركيب"
 
 # parsing/quantities.py
 "{0} has no unit":

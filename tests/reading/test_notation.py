@@ -200,6 +200,8 @@ def test_a_lone_k_of_one_is_not_taken_for_sway(k, factors):
         *((("30 MPa", grade), "25 MPa on cylinders", "from 1 to") for grade in ("C25/30", "25/30 MPa", "C30")),
         (("30 MPa", "250"), "Write 250 kgf/cm2", "MPa"),
         (("420 MPa", "4.200 kg/cm2"), "Write 4200 kg/cm2", "from 10"),
+        (("20 kN.m", "(20) kN.m"), "Write -20", "number first"),
+        (("20 kN.m", "±20 kN.m"), "each sign", "number first"),
         (("900 kN", "900 kp"), "unit of force", "if that is meant"),
         (("P: 900", "Pw: 900"), "service load", "'P'"),
         (("Mx: 20", "Mxs: 20"), "Mx_sway", "if that is meant"),
