@@ -1,7 +1,8 @@
 # A design office's worked note on an interior joint, read at second hand. The beams' depth to their bars is inferred,
 # and the column's steel and load are assumed. The note passes the joint, but its beams are too narrow to confine it.
 calcdoc: 1
-project: {name: Interior joint of a special moment frame}
+project:
+  name: {en: Interior joint of a special moment frame, ar: عقدة داخلية في إطار عزوم خاص}
 code: ACI 318-14
 units: SI
 materials:

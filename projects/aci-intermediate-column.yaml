@@ -1,7 +1,8 @@
 # McCormac and Brown, Design of Reinforced Concrete, 9th edition, Example D.2 and Problem D.3.
 # The bars' layout is inferred from the chart that it uses. The ties and the storey's height are assumed.
 calcdoc: 1
-project: {name: Shear in a column of an intermediate moment frame}
+project:
+  name: {en: Shear in a column of an intermediate moment frame, ar: القص في عمود إطار عزوم متوسط}
 code: ACI 318-14
 units: US
 materials:

@@ -2,7 +2,8 @@
 # It gives the sums of the beams' strengths and not their bars, so the joints' shear is not checked. Their sizes, the
 # storeys' height and the earthquake's moments are assumed. The columns above and below only give their forces.
 calcdoc: 1
-project: {name: Column of a special moment frame}
+project:
+  name: {en: Column of a special moment frame, ar: عمود في إطار عزوم خاص}
 code: ACI 318-14
 units: US
 materials:

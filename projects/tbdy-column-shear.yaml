@@ -1,7 +1,8 @@
 # ideCAD's help, "Column shear design force example". It gives strengths and not bars, so the column's bars and load and
 # the beams' size are assumed. The beams' strength is its 8.002 tf·m over 1.4. The other columns only give their moments.
 calcdoc: 1
-project: {name: Design shear of a column of high ductility}
+project:
+  name: {en: Design shear of a column of high ductility, ar: قص التصميم لعمود ذي ممطولية عالية}
 code: TS 500
 units: MKS
 materials:

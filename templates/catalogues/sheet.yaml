@@ -103,3 +103,18 @@ sheet.design_moment:
 sheet.sides:
   en: Demand and limit
   ar: القيمة والحد
+sheet.no_shear:
+  en: No shear
+  ar: لا يوجد قص
+sheet.short:
+  en: Short column
+  ar: عمود قصير
+sheet.in_tension:
+  en: In tension
+  ar: معرض للشد
+sheet.unstable:
+  en: Unstable
+  ar: غير مستقر
+sheet.couplers:
+  en: Couplers
+  ar: وصلات ميكانيكية

@@ -216,3 +216,9 @@ def test_a_sheet_has_the_moment_between_the_ends(tmp_path):
     project.write_text(typed.replace("Mx: {top: 118 kN.m,", "Mx: {middle: 300 kN.m, top: 118 kN.m,"), "utf-8")
     rows = {row[0].key: row for row in columns_of(document(project, "sheet"))["C1"][4].rows}
     assert rows["sheet.middle"][2].amount > 1.2 * 300e6
+
+
+def test_a_sheet_says_why_a_check_has_no_numbers():
+    sheet = text_of("aci-intermediate-column", "sheet")
+    assert re.search(r"Stability[^✓]*Short column", sheet)
+    assert re.search(r"Shear[^✓]*No shear", sheet)

@@ -39,6 +39,16 @@ from calcdoc.sheet.words import Phrase, Value, phrase
 _SECOND_ORDER = ("sway_magnifier", "imperfection_moment", "magnifier", "added_moment", "minimum_moment")
 _MOST_ROWS = {"A4": 13, "Letter": 9}
 _COMBINATION_EM = 5.5
+# Why a check has no numbers, by the key of its reason.
+_IN_BRIEF = {
+    "shear.none": Phrase("sheet.no_shear"),
+    "slenderness.restrained": Phrase("sheet.frame.restrained"),
+    "slenderness.slender.no": Phrase("sheet.short"),
+    "aci.slenderness_neglected": Phrase("sheet.short"),
+    "slenderness.in_tension": Phrase("sheet.in_tension"),
+    "strength.unstable": Phrase("sheet.unstable"),
+    "detailing.couplers": Phrase("sheet.couplers"),
+}
 _Row = tuple[ListingCell, ...]
 
 
@@ -203,17 +213,23 @@ def _frame(calculation: Calculation, result: ColumnResult, axis: Axis) -> Phrase
 
 def _checks(result: ColumnResult, around: Mapping[Message, Occurrence], most_rows: int) -> Iterator[Listing]:
     """Where they are many, the limits of detailing that hold stand two in a row, so that the page is still one."""
+    names = list(result.checks)
+    is_crowded = len(names) + len(around) > most_rows
 
     def row(title: Message, found: Occurrence) -> _Row:
         finding, combination, axis, _ = found
         where = joined("comma", Name(combination, _COMBINATION_EM) if combination else None, axis and axis.value)
-        sides = Inequality(finding) if isinstance(finding, Check) else None
+        sides: ListingCell = None
+        if isinstance(finding, Check):
+            sides = Inequality(finding)
+        elif isinstance(finding.reason, Phrase) and not is_crowded:
+            sides = _IN_BRIEF.get(finding.reason.key)
         return title, finding.clause, where if where.parts else None, sides, ratio_of(finding), finding.status
 
     heads = ("report.check", "report.clause", "table.combination", "sheet.sides", "report.ratio", "table.verdict")
-    names = list(result.checks)
-    held = [name for name in names if name in MET_BY_CHOICE and result.checks[name].status is Status.PASS]
-    held = held if len(names) + len(around) > most_rows else []
+    held = [
+        name for name in names if is_crowded and name in MET_BY_CHOICE and result.checks[name].status is Status.PASS
+    ]
     own = (row(Phrase(f"check.{name}"), result.checks[name].governing) for name in names if name not in held)
     yield _dense(heads, [*own, *starmap(row, around.items())])
     if findings := [result.checks[name].governing.finding for name in held]:

@@ -48,7 +48,7 @@ def interaction_diagram(diagram: InteractionDiagram, lettering: Lettering) -> Ca
                 # Utilisation is measured along this ray.
                 graph.curve(((0, 0), final), pens.GUIDE)
             force, moment = lettering.quantity(load.axial, Kind.FORCE), lettering.quantity(_moment(load), Kind.MOMENT)
-            label = stack(name(load.combination, 30), force, *[moment] * (load.design_moment is not None), align="left")
+            label = stack(name(load.combination, 30), force, *[moment] * bool(load.design_moment), align="left")
             colour = pens.FAILURE if load.fails else pens.INK
             canvas.annotate(shrunk(label, 30), graph.at(final), graph.box, gap=2.0, colour=colour)
             break
