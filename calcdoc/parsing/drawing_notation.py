@@ -19,6 +19,7 @@ _SPACED = re.compile(
 )
 # A comma between two whole spacings, as in 100,200, is not a decimal one.
 _BETWEEN_SPACINGS = re.compile(r"/|(?<=[0-9]{2})(?:-|, |,(?=[0-9]{3}))(?=[0-9]{2})")
+_DECIMAL_OR_TWO = re.compile(r"(?<![0-9.])([1-9][0-9]*),([0-9]{2})(?![0-9])")
 # A number that is not the size itself, as in 2Ø10 or 2L-T10.
 _SEVERAL = re.compile(r"[0-9]+(?![0-9.,/]| ?(?:mm|cm|in|م|[øφϕ⌀∅]?$))|\([0-9]+\)")
 _BARS_REMEDY = "Write the count and the size, like 8Ø20 or 8 No. 8; or {size, along_b, along_h}; or auto"
@@ -66,13 +67,15 @@ def transverse_keys(typed: str, *, us_project: bool, spiral: bool) -> Spelt:
     if counted and len(groups := bar_groups(counted[1])) == 1 and groups[0][0]:
         return Spelt({"size": _tie_size(groups[0][1], us_project=us_project), key: f"{1000 / groups[0][0]!r} mm"})
     spaced = _SPACED.fullmatch(text)
-    if spaced is None:
+    if spaced is None or counted:
         wanted = "a spiral" if spiral else "ties"
         raise Misread(f"{quoted(typed)} does not describe {wanted}", _SPIRAL_REMEDY if spiral else _TIES_REMEDY)
     if not spiral and (_SEVERAL.match(spaced[1]) or re.search("leg|فرع|فروع|أفرع", text)):
         raise Misread(
             f"{quoted(typed)} does not say how many legs run each way", "Write {size, spacing, legs_b, legs_h}"
         )
+    if spaced[1].isdigit():
+        raise Misread(f"{quoted(typed)} does not mark its bar size", _SPIRAL_REMEDY if spiral else _TIES_REMEDY)
     size = _tie_size(spaced[1], us_project=us_project)
     numbers, unit = _spacings(spaced[2], typed, most=1 if spiral else 2)
     assumed = "" if unit else _unit_of(max(numbers), size, typed, us_project=us_project, spiral=spiral)
@@ -90,6 +93,11 @@ def _tie_size(text: str, *, us_project: bool) -> str:
 
 def _spacings(text: str, typed: str, most: int) -> tuple[set[Decimal], str]:
     """100/200, 200/100 and 100/200/100 all have the closer spacing at the ends."""
+    if either := _DECIMAL_OR_TWO.search(text):
+        raise Misread(
+            f"The comma in {quoted(typed)} may part two spacings or mark a decimal",
+            f"Write {either[1]}/{either[2]} for two spacings, or {either[1]}.{either[2]} for one",
+        )
     is_fraction = re.fullmatch(r"[0-9]+[ -][1357]/[248] ?\D*", text)
     parts = [split_number(part.strip()) for part in ([text] if is_fraction else _BETWEEN_SPACINGS.split(text))]
     numbers, units = {number for number, _ in parts}, {unit for _, unit in parts if unit}

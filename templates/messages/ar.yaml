@@ -1399,6 +1399,12 @@
   "{0} لا يبين عدد الفروع في كل اتجاه"
 "Write {size, spacing, legs_b, legs_h}":
   "اكتب {size, spacing, legs_b, legs_h}"
+"The comma in {0} may part two spacings or mark a decimal":
+  "قد تفصل الفاصلة في {0} بين مسافتين، وقد تكون علامة عشرية"
+"Write {0}/{1} for two spacings, or {2}.{3} for one":
+  "اكتب {0}/{1} لمسافتين، أو {2}.{3} لمسافة واحدة"
+"{0} does not mark its bar size":
+  "قطر السيخ في {0} بلا علامة تدل عليه"
 "The spacings in {0} cannot be told apart":
   "لا يمكن التمييز بين المسافات في {0}"
 "Give one spacing; or, for ties, that of the ends and that of the middle in one unit, like Ø10@100/200 mm":
