@@ -195,7 +195,8 @@ def _unread_input(code: DesignCode[Any], storey: Storey, direction: Axis) -> Ite
     """What serves another code's magnifiers changes nothing here, and the engineer is told so."""
     options = code.model.options
     for option in fields(options):
-        if option.name not in code.options and getattr(options, option.name) != option.default:
+        # The general method gives a second opinion.
+        if option.name not in code.options and getattr(options, option.name) not in (option.default, "general"):
             yield Notice(phrase("ecp.caution.unread", key_name=option.name), ("options", option.name))
     for key in ("critical_load", "sustained_shear"):
         if getattr(storey.along.get(direction, Lateral()), key) is not None:

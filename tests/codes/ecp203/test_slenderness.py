@@ -66,6 +66,7 @@ def test_options_of_other_codes_are_reported_and_change_nothing(project, solve):
     other = solve(project(x=length(9000), options={"gyration": "approximate", "stiffness": "gross"}))
     assert other["columns"] == plain["columns"]
     assert other["warnings"] == ["ecp.caution.unread"] * 2
+    assert "ecp.caution.unread" not in solve(project(x=length(9000), options={"second_order": "general"}))["warnings"]
 
 
 NAMES = ("fixed", "partly_fixed", "pinned", "free")
