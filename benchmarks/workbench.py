@@ -21,7 +21,7 @@ from tests.support.buildings import write_building
 from tests.support.discovery import ROOT
 from tests.support.previews import chromium_page
 
-EDITS = 5
+EDITS, CASES = 5, ("D", "L", "Lr", "WX", "WY")
 MOST_SECONDS_ALONE, MOST_SECONDS_IN_A_BUILDING = 0.2, 1.0
 # Enters a value, and gives the milliseconds until a verdict is painted.
 EDIT = """([key, value]) => new Promise(done => {
@@ -35,13 +35,16 @@ EDIT = """([key, value]) => new Promise(done => {
 
 
 def measure(page, project, column, key, first, limit, title):
+    """A key with {} in it is that of another empty cell each time."""
     cpu, wall = [], []
     with collecting_rarely(), serving_workbench(Workbench(project), 0) as address:
         page.goto(f"{address}#column?{urlencode({'name': column})}")
         for number in range(EDITS):
             page.locator("#elevations:not([aria-busy]) svg").first.wait_for(state="attached")
             start = time.process_time()
-            wall.append(page.evaluate(EDIT, [key, f"{first * (1 - (number + 1) / 100):g}"]) / 1000)
+            wall.append(
+                page.evaluate(EDIT, [key.format(CASES[number]), f"{first * (1 - (number + 1) / 100):g}"]) / 1000
+            )
             cpu.append(time.process_time() - start)
         start = time.process_time()
         page.locator("#overall").wait_for()
@@ -67,6 +70,7 @@ def main():
             measure(page, demo, "C1", "columns.C1.loads.D.P", 1250, MOST_SECONDS_ALONE, "the demo"),
             measure(page, table, "L2/C2", "@.L2/C2.about_x.clear_height", 3.6, limit, f"{count} columns from a table"),
             measure(page, typed, "L2-C2", "columns.L2-C2.loads.D.P", 900, limit, f"{count} typed columns"),
+            measure(page, typed, "L2-C2", "columns.L2-C2.loads.{}.Vx", 9, limit, "the same, in an empty cell"),
         ]
     sys.exit(0 if all(met) else 1)
 

@@ -17,9 +17,9 @@ from calcdoc.design.calculation import calculate
 from calcdoc.model.problems import Problem
 from calcdoc.model.project import Model
 from calcdoc.progress import OnProgress, reporting_to
-from calcdoc.reading.editing.project_text import ProjectText
 from calcdoc.reading.editing.writing import Tree
 from calcdoc.reading.load import load_file
+from calcdoc.reading.schema import EarlierReading
 
 MOST_COLUMNS_AT_ONCE = 60
 # The rest of a building waits this long for a further keystroke.
@@ -60,7 +60,7 @@ class OpenProject:
         self.known: Model | None = None
         self.problems: Sequence[Problem] = ()
         self.column = ""
-        self._seen = FileStates()
+        self._seen, self._earlier = FileStates(), EarlierReading()
         self._task: asyncio.Task[None] | None = None
         self._renew()
 
@@ -74,10 +74,8 @@ class OpenProject:
             self._renew()
 
     def save(self, values: Tree, run: str = "") -> None:
-        text = self.file.text if values is self.values else self.file.text.changed(values)
-        self.save_text(text, run)
-
-    def save_text(self, text: ProjectText, run: str = "") -> None:
+        before = self.file.before(run)
+        text = before if values is before.values else before.changed(values)
         if text.content != self.file.text.content:
             self.file.save(text, run)
             self._renew()
@@ -119,7 +117,9 @@ class OpenProject:
             is_large = len(model.columns) > MOST_COLUMNS_AT_ONCE
             if is_large and (first := await self._worker.run(lambda: storey_first(model, column))):
                 self._show(Outcome((), *first))
-                await asyncio.gather(asyncio.sleep(_PAUSE_SECONDS), self._worker.run(self.file.text.prepare))
+                # The screen and its drawings come first.
+                await asyncio.sleep(_PAUSE_SECONDS)
+                await self._worker.run(self.file.text.prepare)
             self._show(Outcome(calculation=await self._worker.run(lambda: self._whole(model, version))))
         except Exception as error:
             # A project that does not load cannot say which files it needs.
@@ -130,8 +130,9 @@ class OpenProject:
     def _load(self) -> tuple[Model, FileStates]:
         """With the states of its other files from before they were read, so that no later change is missed."""
         path, watched = self.file.path, set(self._seen)
+        self._earlier.composed = self.file.text.composed
         while True:
-            seen, model = file_states(watched), load_file(path, allowed_folders=self._allowed)
+            seen, model = file_states(watched), load_file(path, allowed_folders=self._allowed, earlier=self._earlier)
             needed = self._others(files_read(path.parent, model.source.files, self._allowed) - {path.parent})
             if needed <= watched:
                 return model, {each: seen[each] for each in needed}

@@ -20,7 +20,7 @@ class ProjectFile:
         self.text = ProjectText(self._read())
         self.earlier: deque[bytes] = deque(maxlen=_MOST_STEPS)
         self.later: deque[bytes] = deque(maxlen=_MOST_STEPS)
-        self._run = ""
+        self._run, self._before_run = "", self.text
 
     def take_outside_change(self) -> bool:
         """Whether there was one. Undoing would overwrite it, so the steps before it are forgotten."""
@@ -35,13 +35,20 @@ class ProjectFile:
         self.later.clear()
         return True
 
+    def before(self, run: str) -> ProjectText:
+        """Each change of a run takes the place of the last, so that a value on the way to another destroys nothing."""
+        return self._before_run if run and run == self._run else self.text
+
     def save(self, text: ProjectText, run: str = "") -> None:
         """Changes of one `run`, such as the keystrokes in a field, are undone together."""
-        before = self.text.content
+        before, goes_on = self.before(run), bool(run) and run == self._run
         self._write(text)
-        if not run or run != self._run:
-            self.earlier.append(before)
-        self._run = run
+        if not goes_on:
+            self.earlier.append(before.content)
+        self._run, self._before_run = run, before
+        if text.content == before.content:
+            self.earlier.pop()
+            self._run = ""
         self.later.clear()
 
     def undo(self) -> None:

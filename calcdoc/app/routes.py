@@ -56,6 +56,12 @@ _ACTIONS: dict[str, Callable[[Workbench, Given], Awaitable[Answer]]] = {
     "sign": records.sign_report,
     "verify": records.verify_report,
 }
+_FIELDS_OF_FLAGS = {
+    "--token": "app.sign.token",
+    "--certificate": "app.sign.certificate",
+    "--units": "app.key.Forces.units",
+    "--sheet": "app.key.sheet",
+}
 # These act on what the page showed, so the project must still be that.
 _NEED_VERSION = {*EDITS, "choose_bars", "write_report", "write_export", "write_rules"}
 # A short calculation is waited for, so that its verdict comes with the screen.
@@ -193,7 +199,9 @@ class _Routes:
             answer = EDITS[name](workbench.opened, given) if name in EDITS else await _ACTIONS[name](workbench, given)
         except Exception as error:
             answer, status = Answer(notes=_notes(self._view(request), error)), HTTPStatus.CONFLICT
-        view, shown = self._view(request), {"figures": (), "notes": answer.notes, "files": answer.files}
+        view = self._view(request)
+        notes = [note._replace(detail=view.words.remark(note.detail)) for note in answer.notes]
+        shown = {"figures": (), "notes": notes if status is HTTPStatus.OK else answer.notes, "files": answer.files}
         html = render("part.html", view, shown).strip() if answer.notes or answer.files else ""
         return web.json_response({"version": view.version, "go": answer.go, "html": html}, status=status)
 
@@ -222,4 +230,7 @@ def _notes(view: View, error: Exception) -> list[Note]:
         return [Note("fail", error.reason)]
     words, problems = view.words, problems_of(error)[:_MOST_PROBLEMS]
     texts = (": ".join(filter(None, (words.place(each), each.key, words.problem(each)))) for each in problems)
-    return [Note("fail", phrase("app.refusal.problems"), "\n".join(texts))]
+    text = "\n".join(texts)
+    for flag, key in _FIELDS_OF_FLAGS.items():
+        text = text.replace(flag, words.plain(key))
+    return [Note("fail", phrase("app.refusal.problems"), text)]

@@ -5,6 +5,8 @@ from pathlib import PurePath
 from markupsafe import Markup
 
 from calcdoc.checks.results import Calculation
+from calcdoc.messages.catalogue import in_arabic
+from calcdoc.messages.direction import with_marks
 from calcdoc.messages.problems import problem_text
 from calcdoc.model.problems import Problem
 from calcdoc.model.project import Model
@@ -56,6 +58,12 @@ class Words:
 
     def problem(self, problem: Problem) -> str:
         return problem_text(problem, self.language)
+
+    def remark(self, text: str) -> str:
+        """Lines that calcdoc words in English."""
+        if self.language != "ar":
+            return text
+        return "\n".join(with_marks(in_arabic(line)) for line in text.splitlines())
 
     @staticmethod
     def place(problem: Problem) -> str:

@@ -53,6 +53,7 @@ class ImportedForces:
     together, and `unheld` the columns that are checked over a greater length about some axis. The clear height of
     those `heightened` allows for shallower beams, and the moments of those `interpolated` follow from their shears.
     `reduced` has the factor on live load of each column whose cases were combined on reading.
+    Unless the table `has_storeys`, a rule's storey does not select columns but places them.
     """
 
     file: str
@@ -89,6 +90,7 @@ class ImportedForces:
     heightened: tuple[str, ...]
     interpolated: tuple[str, ...]
     reduced: Mapping[str, float]
+    has_storeys: bool
 
 
 @dataclass(frozen=True, eq=False)

@@ -38,6 +38,8 @@ class Diagnostics:
         self._silenced: set[str] = set()
         self._rows: dict[KeyPath, tuple[str, int]] = {}
         self.notices: list[Notice] = []
+        # Each path that was warned of, even where an alias repeats the notice of another.
+        self.noted: set[KeyPath] = set()
 
     def error(self, path: KeyPath, message: str, remedy: str) -> None:
         self.mark_faulty(path)
@@ -70,6 +72,7 @@ class Diagnostics:
 
     def warn(self, path: KeyPath, name: str, /, **blanks: Blank) -> None:
         """Adds the catalogue's `notice.NAME`, in which `{key}` stands for the path."""
+        self.noted.add(path)
         if self._is_new(path, (name, *blanks.items())):
             where = {"key": printable(key_text(path))} if path else {}
             self.notices.append(Notice(phrase(f"notice.{name}", **where, **blanks), path))

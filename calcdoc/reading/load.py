@@ -20,21 +20,24 @@ from calcdoc.parsing.yaml_document import Document, compose
 from calcdoc.reading.blocks.project import read_model
 from calcdoc.reading.merging import spell_out
 from calcdoc.reading.python_data import write_yaml
-from calcdoc.reading.schema import read_entries
+from calcdoc.reading.schema import EarlierReading, read_entries
 
 Location = str | os.PathLike[str]
 
 _START = f"A project starts with 'calcdoc: {FORMAT_VERSION}'; 'calcdoc init' writes one"
 
 
-def load_file(path: Location, *, allowed_folders: Iterable[Location] = ()) -> Model:
-    """The project may read files from its own folder and from `allowed_folders`."""
+def load_file(
+    path: Location, *, allowed_folders: Iterable[Location] = (), earlier: EarlierReading | None = None
+) -> Model:
+    """The project may read files from its own folder and from `allowed_folders`. `earlier` only saves time."""
     file, label = Path(path), os.fspath(path)
     try:
         content = read_whole(file, LARGEST_PROJECT)
     except Misread as fault:
         raise _refusal(fault, label) from None
-    return _load(content, ProjectFiles(file.name, content, folder=file.parent, allowed_folders=allowed_folders), label)
+    files = ProjectFiles(file.name, content, folder=file.parent, allowed_folders=allowed_folders)
+    return _load(content, files, label, earlier=earlier)
 
 
 def load_bytes(files: Mapping[str, bytes], label: str | None = None) -> Model:
@@ -58,14 +61,18 @@ def load_data(
 
 
 def _load(
-    content: bytes, files: ProjectFiles, label: str | None, unwritten: Mapping[KeyPath, Misread] | None = None
+    content: bytes,
+    files: ProjectFiles,
+    label: str | None,
+    unwritten: Mapping[KeyPath, Misread] | None = None,
+    earlier: EarlierReading | None = None,
 ) -> Model:
     try:
         text, guessed_encoding = decode(content)
     except Undecodable as fault:
         raise _refusal(fault, label, fault.line) from None
     try:
-        return _read(text, guessed_encoding, files, label, unwritten)
+        return _read(text, guessed_encoding, files, label, unwritten, earlier)
     except InputError as as_typed:
         # An Arabic comma in brackets is part of the text, unless the file then cannot be read.
         if (parted := with_latin_commas(text)) == text:
@@ -82,8 +89,12 @@ def _read(
     files: ProjectFiles,
     label: str | None,
     unwritten: Mapping[KeyPath, Misread] | None,
+    earlier: EarlierReading | None = None,
 ) -> Model:
-    document = compose(text)
+    document = earlier.composed.get(text) if earlier else None
+    # A model's keys are laid into the document itself.
+    if document is None or _has_model(document.root):
+        document = compose(text)
     _refuse_newer_format(document, label)
     diagnostics = Diagnostics(document, label)
     if not document.readable:
@@ -100,16 +111,20 @@ def _read(
         if path[:1] and fold(str(path[0])) == "project":
             diagnostics.warn(path, "text_cut_short", comment=printable(comment[:40]))
     root, modelled = document.root, None
-    if any(fold(key) == "model" and block is not None for key, block in root.items()):
+    if _has_model(root):
         # Most projects have no model, and need not wait for its readers to load.
         from calcdoc.reading.blocks.modelled import Modelled
 
         spell_out(root)
         modelled = Modelled(root, files, diagnostics)
         root = modelled.root
-    entries, scope = read_entries(root, diagnostics)
+    entries, scope = read_entries(root, diagnostics, earlier)
     source = Source(label=printable(label), line_of=document.line_of) if label else Source()
     return read_model(entries, scope, files, source, diagnostics, modelled)
+
+
+def _has_model(root: object) -> bool:
+    return isinstance(root, dict) and any(fold(key) == "model" and block is not None for key, block in root.items())
 
 
 def _refuse_newer_format(document: Document, label: str | None) -> None:

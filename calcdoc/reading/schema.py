@@ -1,5 +1,7 @@
 """The keys of the whole file, from those of each block."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from calcdoc.codes.registry import EDITIONS, SPELLINGS
@@ -26,8 +28,10 @@ from calcdoc.parsing.schema.seismic import SeismicEntry
 from calcdoc.parsing.schema.sizing import SizingEntry
 from calcdoc.parsing.schema.values import NAME, PlainText, choice, literal, whole_number
 from calcdoc.parsing.spelling import fold, fold_word, listed
+from calcdoc.parsing.yaml_document import Document
 from calcdoc.sheet.units import SYSTEMS
 
+_MOST_COLUMNS = 100_000
 _NAMED_BLOCKS = {"section": "sections", "storey": "storeys", "load case": "load_cases"}
 
 
@@ -65,7 +69,7 @@ class ProjectFile(BlockEntry):
     combinations: Combinations = optional("Expressions by name, or the name of a standard set.", {})
     seismic: SeismicEntry | None = optional("Asks for the design of columns and joints for earthquakes.")
     storeys: Annotated[dict[str, StoreyEntry], Named(NAME, 1000)] = optional("Storeys, from the bottom up.", {})
-    columns: Annotated[dict[str, ColumnEntry], Named(NAME)] = optional("Columns, by name.", {})
+    columns: Annotated[dict[str, ColumnEntry], Named(NAME, _MOST_COLUMNS)] = optional("Columns, by name.", {})
     model: ModelEntry | None = optional("An analysis model, which gives whatever the other blocks do not.")
     forces: ForcesEntry | None = optional("A table of forces from an analysis program, and the columns in it.")
     bracing: BracingEntry | None = optional("The building and its walls, for the criterion of ECP 203 or Eurocode.")
@@ -73,9 +77,43 @@ class ProjectFile(BlockEntry):
     sizing: Annotated[dict[str, SizingEntry], Named(NAME, 1000)] = optional("Columns to size for an axial load.", {})
 
 
-def read_entries(root: dict[str, object], diagnostics: Diagnostics) -> tuple[ProjectFile, Scope]:
-    scope = _scope(tidy_keys(ProjectFile, root))
-    entries: ProjectFile = report_faults(ProjectFile.model_validate(root, context=scope), (), diagnostics)
+@dataclass
+class EarlierReading:
+    """What a file that is read again and again need not have done twice. Reading changes none of it.
+
+    `entries` are the columns that were last found sound and unremarkable, each with its values as text. They are most
+    of a large file, and few change between two readings. `composed` has documents by their text.
+    """
+
+    scope: Scope | None = None
+    entries: dict[str, tuple[str, ColumnEntry]] = field(default_factory=dict)
+    composed: Mapping[str, Document] = field(default_factory=dict)
+
+
+def read_entries(
+    root: dict[str, object], diagnostics: Diagnostics, earlier: EarlierReading | None = None
+) -> tuple[ProjectFile, Scope]:
+    scope, columns = _scope(tidy_keys(ProjectFile, root)), root.get("columns")
+    if earlier is None or not isinstance(columns, dict) or len(columns) > _MOST_COLUMNS:
+        return report_faults(ProjectFile.model_validate(root, context=scope), (), diagnostics), scope
+    texts = {name: repr(column) for name, column in columns.items()}
+    kept = {name: entry for name, (text, entry) in earlier.entries.items() if texts.get(name) == text}
+    kept = kept if scope == earlier.scope else {}
+    fresh = {name: column for name, column in columns.items() if name not in kept}
+    entries, scope = read_entries({**root, "columns": fresh}, diagnostics)
+    read = vars(entries).get("columns")
+    if read is not None:
+        places = {fold(name): place for place, name in enumerate(columns)}
+        entries.columns = dict(sorted((kept | read).items(), key=lambda pair: places.get(fold(pair[0]), len(places))))
+        noted = {path[:2] for path in diagnostics.noted}
+        earlier.scope, earlier.entries = (
+            scope,
+            {
+                name: (texts[name], entry)
+                for name, entry in entries.columns.items()
+                if name in texts and ("columns", name) not in noted and not diagnostics.has_fault_in("columns", name)
+            },
+        )
     return entries, scope
 
 

@@ -46,6 +46,7 @@ app.screen.loads: {en: Load cases, ar: حالات التحميل}
 app.screen.loads.help:
   en: The cases and how they combine. The loads themselves are typed with each column.
   ar: الحالات وتراكيبها. أما الأحمال نفسها فتدخل في صفحة كل عمود.
+app.loads.as_checked: {en: The combinations as they are checked, ar: التراكيب كما يجري التحقق منها}
 app.screen.storeys: {en: Storeys, ar: الأدوار, levant: الطوابق}
 app.screen.storeys.help: {en: List them from the bottom up., ar: رتبها من الأسفل إلى الأعلى.}
 app.screen.analysis: {en: Model and forces, ar: النموذج والقوى}
@@ -77,9 +78,16 @@ app.more: {en: More…, ar: المزيد…}
 app.less: {en: Fewer, ar: أقل}
 app.instead: {en: '{label} instead', ar: 'أو: {label}'}
 app.instead.ends: {en: Describe the ends instead, ar: 'أو: وصف الطرفين'}
+app.instead.joint: {en: Describe the joint instead, ar: 'أو: وصف العقدة'}
 app.paste:
   en: You can paste cells from Excel, with or without their names and heads.
   ar: يمكنك لصق خلايا من Excel، مع أسماء الصفوف ورؤوس الأعمدة أو دونها.
+app.code.new_factors:
+  en: 'The load combinations were the template''s, and are now those for {new}.'
+  ar: 'كانت تراكيب الأحمال تراكيب القالب، وصارت الآن تراكيب {new}.'
+app.code.check_factors:
+  en: 'The load combinations were chosen under {old}, and have not changed. Check their factors against {new}, under Load cases.'
+  ar: 'اختيرت تراكيب الأحمال وفق {old} ولم تتغير. راجع معاملاتها على {new} في صفحة حالات التحميل.'
 app.tool.remove: {en: Remove, ar: حذف}
 app.tool.copy: {en: Duplicate, ar: تكرار}
 app.tool.move_up: {en: Move up, ar: نقل إلى أعلى}
@@ -92,6 +100,20 @@ app.column.sharing:
   en: 'Columns with this section: {count}. A change here applies to them all.'
   ar: 'الأعمدة التي تستعمل هذا القطاع: {count}. والتعديل هنا يسري عليها جميعاً.'
   levant: 'الأعمدة التي تستعمل هذا المقطع: {count}. والتعديل هنا يسري عليها جميعاً.'
+app.column.own_section: {en: Copy for this column, ar: نسخة لهذا العمود}
+app.column.shared_material:
+  en: For every column that has it.
+  ar: تسري على كل عمود يستعملها.
+app.column.in_storey:
+  en: 'Columns in this storey: {count}. A change here applies to them all.'
+  ar: 'أعمدة هذا الدور: {count}. والتعديل هنا يسري عليها جميعاً.'
+  levant: 'أعمدة هذا الطابق: {count}. والتعديل هنا يسري عليها جميعاً.'
+app.column.signs.diagram:
+  en: Equal signs at top and bottom mean single curvature.
+  ar: اتفاق إشارتي العزمين العلوي والسفلي يعني انحناء مفرداً.
+app.column.signs.member_end:
+  en: This project has member-end signs, so equal signs at top and bottom mean double curvature.
+  ar: يستعمل هذا المشروع إشارات طرفي العنصر، فاتفاق إشارتي العزمين العلوي والسفلي يعني انحناء مزدوجاً.
 app.column.of_table:
   en: Its loads come from the table of forces. A change here becomes a rule for this column alone.
   ar: أحماله من جدول القوى. وكل تعديل هنا يصير قاعدة خاصة بهذا العمود.
@@ -171,6 +193,10 @@ app.report.columns:
 app.report.earlier: {en: List the changes since, ar: اذكر التغييرات منذ}
 app.report.draft: {en: Mark it as a draft, ar: وسمه مسودة}
 app.report.paper_stamps: {en: For stamping on paper, ar: للختم على الورق}
+app.report.per_column: {en: A PDF for each column, ar: ملف PDF لكل عمود}
+app.report.per_column.written:
+  en: 'Reports written: {count}, in the folder {name}'
+  ar: 'التقارير الصادرة: {count}، في المجلد {name}'
 app.report.pdf: {en: Write the PDF, ar: أصدر ملف PDF}
 app.report.xlsx: {en: Excel workbook, ar: جدول Excel}
 app.report.dxf: {en: CAD drawing (DXF), ar: لوحة الأعمدة (DXF)}
@@ -193,8 +219,18 @@ app.records.failed: {en: The report has failed checks., ar: في التقرير 
 app.records.draft: {en: The report is a draft., ar: التقرير مسودة.}
 app.sign: {en: Sign, ar: التوقيع}
 app.sign.key:
-  en: Your certificate, as a .p12 or .pfx file
-  ar: ملف شهادتك الرقمية، بصيغة p12 أو pfx
+  en: Your certificate (.p12 or .pfx)
+  ar: شهادتك الرقمية (p12 أو pfx)
+app.sign.with: {en: Your key is, ar: مكان مفتاحك}
+app.sign.with.file: {en: In a file, ar: في ملف}
+app.sign.with.token: {en: On a token or smart card, ar: على توكن أو بطاقة ذكية}
+app.sign.driver:
+  en: The PKCS#11 library of the token's driver, by its whole path
+  ar: المسار الكامل لمكتبة PKCS#11 المرفقة بتعريف التوكن
+app.sign.pin: {en: PIN, ar: الرقم السري}
+app.sign.token: {en: Token's label, ar: اسم التوكن}
+app.sign.certificate: {en: Certificate's label, ar: اسم الشهادة}
+app.sign.if_several: {en: Only if there are several, ar: عند وجود أكثر من واحد}
 app.sign.passphrase: {en: Passphrase, ar: كلمة المرور}
 app.sign.role: {en: Sign as, ar: صفة التوقيع}
 app.sign.name: {en: Name on the stamp, ar: الاسم على الختم}
@@ -209,8 +245,8 @@ app.sign.allow_unproven:
   en: 'Sign although it cannot be fully verified: I have read its pages'
   ar: وقع رغم تعذر التحقق الكامل، فقد قرأت صفحاته
 app.sign.help:
-  en: The key and the passphrase are used once, on this computer, and are not kept.
-  ar: يستعمل المفتاح وكلمة المرور مرة واحدة على هذا الجهاز، ولا يحتفظ بهما.
+  en: The key and its passphrase or PIN are used once, on this computer, and are not kept.
+  ar: يستعمل المفتاح وكلمة مروره أو رقمه السري مرة واحدة على هذا الجهاز، ولا يحتفظ بهما.
 app.sign.do: {en: Stamp and sign, ar: اختم ووقع}
 app.role.prepared: {en: Prepared by, ar: إعداد}
 app.role.checked: {en: Checked by, ar: مراجعة}
@@ -323,9 +359,27 @@ app.refusal.paste_no_numbers:
 app.refusal.paste_unknown_head:
   en: 'Nothing was pasted: the head {head} is not one of the grid''s. Use its own heads, or copy the numbers alone.'
   ar: 'لم يلصق شيء، فالرأس {head} ليس من رؤوس الجدول. استعمل رؤوسه، أو انسخ الأرقام وحدها.'
+app.refusal.paste_name_repeated:
+  en: 'Nothing was pasted: {name} has more than one row. Give each one row, with its moments at the top and the bottom. To take an export as it is, choose it under Model and forces.'
+  ar: 'لم يلصق شيء، فالاسم {name} له أكثر من صف. اجعل لكل اسم صفاً واحداً فيه العزمان العلوي والسفلي. ولاستعمال جدول القوى كما هو، اختره من صفحة النموذج والقوى.'
+app.refusal.paste_name_missing:
+  en: 'Nothing was pasted: a row has no name.'
+  ar: لم يلصق شيء، فأحد الصفوف بلا اسم.
+app.refusal.paste_names_elsewhere:
+  en: 'Nothing was pasted: rows with names fill the grid from its first column. Paste them there, or copy their heads too.'
+  ar: لم يلصق شيء، فالصفوف ذات الأسماء تملأ الجدول من عموده الأول. الصقها هناك، أو انسخ معها رؤوس الأعمدة.
+app.refusal.paste_one_value:
+  en: 'Nothing was pasted: this field takes one cell.'
+  ar: لم يلصق شيء، فهذه الخانة تقبل خلية واحدة.
 app.refusal.no_pango:
   en: A PDF needs the Pango library, which this computer lacks.
   ar: يحتاج ملف PDF إلى مكتبة Pango، وهي غير مثبتة على هذا الجهاز.
+app.refusal.no_driver:
+  en: Give the whole path of the .dll, .so or .dylib that the token's driver installed among this computer's programs.
+  ar: أدخل المسار الكامل للمكتبة التي ثبتها تعريف التوكن ضمن برامج هذا الجهاز، وامتدادها dll أو so أو dylib.
+app.refusal.no_pkcs11:
+  en: 'Signing with a token needs a package that this computer lacks. Install it, then start the workbench again: {command}'
+  ar: 'يحتاج التوقيع بالتوكن إلى حزمة غير مثبتة على هذا الجهاز. ثبتها ثم أعد تشغيل البرنامج: {command}'
 app.refusal.not_for_signing:
   en: A draft, or a copy for stamping on paper, cannot be signed. Write the PDF again without that choice.
   ar: لا توقع المسودة ولا النسخة المعدة للختم على الورق. أصدر التقرير من جديد دون هذا الخيار.

@@ -437,12 +437,12 @@ app.key.about_y.help:
   ar: طول العمود وحالة طرفيه في مستوى العزم My.
 app.key.Column.loads: {en: Loads by case, ar: أحمال التشغيل}
 app.key.Column.loads.help:
-  en: Unfactored. Compression is positive, and equal signs at top and bottom mean single curvature unless the project's options say otherwise.
-  ar: لكل حالة تحميل، بلا معاملات. الضغط موجب، واتفاق إشارتي العزمين يعني انحناء مفرداً ما لم تغيره في خيارات الحساب.
+  en: Unfactored. Compression is positive.
+  ar: لكل حالة تحميل، بلا معاملات. الضغط موجب.
 app.key.Column.factored_loads: {en: Factored loads, ar: الأحمال القصوى}
 app.key.Column.factored_loads.help:
-  en: A row for each combination. Compression is positive, and equal signs at top and bottom mean single curvature unless the project's options say otherwise.
-  ar: صف لكل تركيب أحمال. الضغط موجب، واتفاق إشارتي العزمين يعني انحناء مفرداً ما لم تغيره في خيارات الحساب.
+  en: A row for each combination. Compression is positive.
+  ar: صف لكل تركيب أحمال. الضغط موجب.
 app.key.tributary: {en: Tributary floors, ar: مساحة التحميل}
 app.key.tributary.help:
   en: Floors whose weight gives an axial force.

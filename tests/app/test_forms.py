@@ -4,8 +4,8 @@ import yaml
 from calcdoc.app.forms import changes
 from calcdoc.app.forms.amounts import size_of, usual_unit
 from calcdoc.app.forms.form import Form
-from calcdoc.app.forms.grids import Grid, Target, pasting
 from calcdoc.app.forms.labels import Labels, missing_words
+from calcdoc.app.forms.pasting import Grid, Target, pasting, pasting_lines
 from calcdoc.app.forms.references import following
 from calcdoc.app.forms.shapes import PROJECT, Key, Single, all_shapes, value_at
 from calcdoc.app.words import Refusal, Words
@@ -129,6 +129,97 @@ def test_a_paste_from_a_spreadsheet(text, row, column, expected):
 def test_a_paste_that_would_need_a_guess_is_refused(text):
     with pytest.raises(Refusal):
         after("{}", LOADS, pasting(text, GRID, 0, 0))
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "reason"),
+    [
+        ("D\t900\t40\nd\t880\t-20", 0, "paste_name_repeated"),
+        ("D\t40\t-20", 1, "paste_names_elsewhere"),
+        ("Case\tP\nD\t900\n\t880", 0, "paste_name_missing"),
+    ],
+)
+def test_names_that_would_misplace_a_load_are_refused(text, column, reason):
+    with pytest.raises(Refusal, match=reason):
+        after("{}", LOADS, pasting(text, GRID, 0, column))
+
+
+@pytest.mark.parametrize(
+    ("text", "names"), [("1.4D\t9\n1.2D+1.6L\t8", ["1.4D", "1.2D+1.6L"]), ("Combo\tP\n1\t9\n2\t8", ["1", "2"])]
+)
+def test_combinations_named_by_numbers_take_the_place_of_the_blank_row(text, names):
+    before, path = "columns: {C: {factored_loads: {U1: {P: FILL IN}}}}", ["columns", "C", "factored_loads"]
+    pasted = after(before, path, pasting(text, GRID._replace(rows=["U1"]), 0, 0))["columns"]["C"]["factored_loads"]
+    assert pasted == dict(zip(names, ({"P": "9 kN"}, {"P": "8 kN"}), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "first", "expected"),
+    [
+        ("storeys.G.loads", "895\n991\n", "A", "{A: 895 kN, B: 991 kN}"),
+        ("storeys.G.loads", "\t991", "A", "{B: 991 kN}"),
+        ("storeys.G.loads", "B\t991", "A", "{B: 991 kN}"),
+        ("combinations", "1.4D\nD + L", "B", "{A: D, B: 1.4D, B2: D + L}"),
+        ("combinations", "1\t1.4D\nA\tD + L", "", "{A: D + L, B: L, '1': 1.4D}"),
+    ],
+)
+def test_a_paste_into_a_list_of_names(path, text, first, expected):
+    change = pasting_lines(text, ["A", "B"], first, "" if path == "combinations" else "kN")
+    values = after("combinations: {A: D, B: L}", path.split("."), change)
+    assert value_at(PROJECT, values, path.split("."))[1] == yaml.safe_load(expected)
+
+
+def test_several_cells_are_not_run_together_in_one_field():
+    with pytest.raises(Refusal, match="paste_one_value"):
+        after("{}", ["sections", "S"], pasting_lines("400\t500", [], "", "mm"))
+
+
+def fields_of(text, held=("", "")):
+    form = Form(ProjectText(text.encode()).values, None, (), Labels(Words("en")), held=held)
+    return {each.key: each for top in form.top_level(list(PROJECT.keys)) for each in top.all_within()}
+
+
+def test_a_unit_does_not_change_under_the_users_hands():
+    text = "units: MKS\nload_cases: {D: dead, L: live}\ncolumns: {C: {loads: {D: {P: 1800 kN}, L: {P: 70 tf}}}}"
+    cells = [fields_of(text)[f"columns.C.loads.{case}.P"] for case in "DL"]
+    assert [(each.value, each.unit) for each in cells] == [("1800 kN", "tf"), ("70", "tf")]
+    for key in ("columns.C.loads.D.Vx", "columns.C.tributary.live_force"):
+        assert (fields_of(text)[key].unit, fields_of(text, (key, "kip"))[key].unit) == ("tf", "kip")
+
+
+@pytest.mark.parametrize(
+    ("code", "offered"),
+    [
+        ("ACI 318-19", "fc options.stiffness overstrength"),
+        ("ECP 203-2020", "fcu"),
+        ("EN 1992-1-1", "fck annex flexibility"),
+        ("TS 500", "fck options.stiffness overstrength .R"),
+    ],
+)
+def test_a_form_offers_only_what_its_code_reads(code, offered):
+    keys = fields_of(f"code: {code}\nmaterials: {{M: {{}}}}\ncolumns: {{C: {{about_x: {{top: {{}}}}}}}}")
+    some = ("fc", "fcu", "fck", "annex", "flexibility", "options.stiffness", "overstrength", ".R")
+    assert [each for each in some if any(key.endswith(each) for key in keys)] == offered.split()
+
+
+def test_a_number_or_its_block_can_each_be_reached():
+    assert fields_of("materials: {M: {fck: 1}}")["materials.M.creep"].widget == "text"
+    values = after("materials: {M: {creep: 2}}", ["materials", "M", "creep"], changes.adding())
+    assert values["materials"]["M"]["creep"] == {}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("D", "2", "1.2*2 + Super D + 1.6E - 0.3E-Y + 1*1"),
+        ("E", "Q", "1.2D + Super D + 1.6Q - 0.3E-Y + 1*1"),
+        ("1", "W", "1.2D + Super D + 1.6E - 0.3E-Y + 1*W"),
+    ],
+)
+def test_a_new_name_changes_no_factor_and_no_other_case(old, new, expected):
+    cases = {new if name == old else name: "dead" for name in ("D", "Super D", "E", "E-Y", "1")}
+    values = {"load_cases": cases, "combinations": {"U": "1.2D + Super D + 1.6E - 0.3E-Y + 1*1"}}
+    assert following(values, "load_cases", old, new)["combinations"]["U"] == expected
 
 
 def test_a_drawings_short_forms_are_shown_as_they_were_typed():

@@ -4,7 +4,8 @@ import os
 
 import pytest
 
-from calcdoc.app import routes
+from calcdoc.app import drivers, routes
+from calcdoc.app.words import Refusal
 from calcdoc.reading.starter.from_template import starter_text
 from tests.support.commands import calcdoc
 from tests.support.workbench import using
@@ -130,3 +131,17 @@ def test_a_users_text_stays_text(project):
 def test_a_wrong_name_is_explained(tmp_path):
     run = calcdoc("app", tmp_path / "missing" / "column.yaml", "--no-open")
     assert (run.code, "no such project or folder" in run.err) == (2, True)
+
+
+def test_only_an_installed_driver_is_loaded(tmp_path, monkeypatch):
+    programs = tmp_path / "programs"
+    (programs / "job").mkdir(parents=True)
+    monkeypatch.setattr(drivers, "_installed_folders", lambda: [programs])
+    names = ("programs/akisp11.dll", "programs/job/given.dll", "programs/notes.txt", "elsewhere.dll")
+    for name in names:
+        (tmp_path / name).touch()
+    assert drivers.usual_drivers() == [str(tmp_path / names[0])]
+    assert drivers.installed_driver(f'"{tmp_path / names[0]}"', programs / "job") == tmp_path / names[0]
+    for typed in (*(str(tmp_path / name) for name in (*names[1:], "programs/../elsewhere.dll")), "akisp11.dll", ""):
+        with pytest.raises(Refusal):
+            drivers.installed_driver(typed, programs / "job")

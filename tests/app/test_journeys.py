@@ -197,3 +197,67 @@ def test_a_building_in_arabic(page, job):
         expect(page.locator("#written a")).to_have_text(f"قوى/قوى-schedule.{ending}")
     model = load_file(job / "قوى/قوى.yaml")
     assert (model.concretes["Concrete"].strength, model.sections["S1"].is_auto, len(model.columns)) == (30, False, 8)
+
+
+def tab_to(page, target, key="Tab"):
+    expect(target).to_be_visible()
+    for _ in range(150):
+        if target.evaluate("each => each === document.activeElement"):
+            return
+        page.keyboard.press(key)
+    raise AssertionError(f"The keyboard does not reach {target}")
+
+
+def test_by_keyboard_alone(page, job):
+    keys, project = page.keyboard, job / "Keys.yaml"
+    tab_to(page, page.get_by_label("Project name"))
+    keys.type("Keys\n")
+    expect(verdict(page)).to_contain_text("Passes every check")
+    started = project.read_bytes()
+
+    # The arrows pass through choices that have other keys.
+    tab_to(page, field(page, "sections.S1.shape"))
+    keys.press("ArrowDown")
+    expect(field(page, "sections.S1.diameter")).to_be_visible()
+    keys.press("ArrowUp")
+    expect(field(page, "sections.S1.b")).to_have_value("400")
+    assert project.read_bytes() == started
+
+    # A field that is emptied keeps its unit for what is typed next.
+    tab_to(page, field(page, "storeys.Ground.height"))
+    keys.type("360 cm")
+    keys.press("Tab")
+    expect(field(page, "storeys.Ground.height")).to_have_value("360")
+    keys.press("Shift+Tab")
+    keys.press("Backspace")
+    expect(verdict(page)).to_contain_text("No verdict")
+    keys.type("380")
+    expect(verdict(page)).to_contain_text("Passes every check")
+    assert "height: 380 cm" in project.read_text(encoding="utf-8")
+
+    # An empty cell at the start of a paste keeps the other in its place.
+    tab_to(page, field(page, "columns.C1.loads.D.P"), "Shift+Tab")
+    field(page, "columns.C1.loads.D.Mx.top").evaluate(PASTE, "\t-25\r\n")
+    expect(field(page, "columns.C1.loads.D.Mx.bottom")).to_have_value("-25")
+    field(page, "sections.S1.b").evaluate(PASTE, "400\t500\r\n")
+    expect(page.locator("#said")).to_contain_text("takes one cell")
+
+    keys.press("Control+a")
+    keys.type("1800\n1200\n")
+    expect(verdict(page)).to_contain_text("FAILS")
+    tab_to(page, page.get_by_role("button", name="Choose the bars"))
+    keys.press("Enter")
+    expect(verdict(page)).to_contain_text("Passes every check")
+    strength = page.get_by_role("link", name="Strength", exact=True)
+    tab_to(page, strength)
+    keys.press("Enter")
+    # 1.2 × 1800 + 1.6 × 1200
+    expect(page.frame_locator("dialog iframe").locator("body")).to_contain_text("4080")
+    keys.press("Escape")
+    expect(strength).to_be_focused()
+
+    tab_to(page, page.locator("#menu-report"), "Shift+Tab")
+    keys.press("Enter")
+    tab_to(page, page.get_by_role("button", name="Excel workbook"))
+    keys.press("Enter")
+    expect(page.locator("#written a")).to_have_text("Keys-A-schedule.xlsx")

@@ -14,6 +14,7 @@ from calcdoc.checks.result_tree import ResultTree
 from calcdoc.codes.registry import EDITIONS
 from calcdoc.design.calculation import calculate
 from calcdoc.reading.load import load_file
+from calcdoc.reading.starter.from_template import starter_text
 from tests.support import models
 from tests.support.buildings import write_building
 from tests.support.discovery import ROOT
@@ -192,3 +193,96 @@ def test_without_pango_all_but_the_pdf_works(tmp_path, monkeypatch):
         assert "No verdict" not in client.screen("rules")
     written = {"project-sheet.html", "project-schedule.xlsx", "project-schedule.dxf", "project-rules.html"}
     assert {path.name for path in tmp_path.iterdir()} >= written
+
+
+def test_a_value_on_the_way_to_another_destroys_nothing(tmp_path):
+    project = copy_of("projects/demo.yaml", tmp_path)
+    project.write_text(project.read_text(encoding="utf-8").replace("units: SI", "units: SI  # Agreed."), "utf-8")
+    before = project.read_bytes()
+    with using(project) as client:
+        section = next(iter(client.workbench.project.known.sections))
+        runs = {
+            ("sections", section, "shape"): ("circle", "polygon", "rectangle"),
+            ("columns", "C1", "about_x"): ("not_checked", "restrained", "@0"),
+            ("units",): ("", "SI"),
+        }
+        for path, values in runs.items():
+            for value in values:
+                client.done("set", path=list(path), value=value, run=path[-1])
+            assert (project.read_bytes(), list(client.workbench.project.file.earlier)) == (before, [])
+
+
+def test_another_code_does_not_keep_the_last_ones_load_factors_in_silence(tmp_path):
+    with using(tmp_path) as client:
+        client.done("create", name="a", template="rectangle", code="ACI 318-19", units="SI", **{"in": "en"})
+        assert client.done("set", path=["code"], value="ACI 318-14") == ""
+        assert "now those for ECP 203" in client.done("set", path=["code"], value="ECP 203-2020")
+        client.done("set", path=["materials", "Concrete", "fcu"], value="35 MPa")
+        assert "1.4D + 1.6L" in client.screen("loads").partition('id="as-checked"')[2]
+        client.done("set", path=["combinations", "U1"], value="1.5D")
+        assert "Check their factors" in client.done("set", path=["code"], value="TS 500")
+        assert client.workbench.project.values["combinations"]["U1"] == "1.5D"
+
+
+def test_a_column_shows_its_warnings_and_its_signs_in_the_words_of_the_forms(tmp_path):
+    with using(tmp_path) as client:
+        client.done("create", name="a", template="rectangle", code="ACI 318-19", units="SI", **{"in": "en"})
+        client.done("set", path=DEAD, value="-90 kN")
+        client.done("set", path=["options", "moment_signs"], value="member_end")
+        shown = words_of(client.screen("column", name="C1"))
+        assert "Loads by case: the column is in tension" in shown
+        assert "mean double curvature" in shown
+        client.done("set", path=["seismic", "frame"], value="special")
+        assert "“Spacing at ends”" in client.screen("to_do")
+        client.done("set", path=["storeys", "Ground", "along_y"], value="@0")
+        client.done("set", path=["columns", "C1", "about_x", "bottom"], value="@0")
+        for language, label in (("en", "“Storey shear, Drift”"), ("ar", "«الكمرات»")):
+            shown = words_of(client.screen("to_do", language=language))
+            assert (label in shown, re.findall("[{}`_]|'psi'", shown)) == (True, [])
+
+
+def test_a_column_can_take_a_section_of_its_own(tmp_path):
+    project = write_building(tmp_path, 8, storeys=2)
+    with using(project) as client:
+        before = load_file(project).columns
+        client.done("own_section", path=["@", "L1/C1"], section=before["L1/C1"].section)
+        assert 'id="table-loads"' in client.screen("column", name="L1/C1")
+    assert [name for name, each in load_file(project).columns.items() if each.section != before[name].section] == [
+        "L1/C1"
+    ]
+
+
+def test_a_rule_that_places_columns_in_a_storey_covers_them_all(tmp_path):
+    """A table without storeys: the second rule's pinned end reaches B, which the third only moves upstairs."""
+    heads = "Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\nText,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m\n"
+    rows = (f"{n},{x},U,Combination,{x - p},0,0,0,9,{p / 9}\n" for n, p in (("A", 900), ("B", 400)) for x in (0, 3))
+    (tmp_path / "forces.csv").write_text(heads + "".join(rows), encoding="utf-8")
+    head = starter_text("ACI 318-19", "SI", "en").partition("load_cases:")[0]
+    (tmp_path / "a.yaml").write_text(
+        f"""{head}storeys: {{G: &s {{height: 4 m, along_x: braced, along_y: braced}}, F: *s}}
+forces:
+  file: forces.csv
+  second_order: false
+  combinations: U
+  columns:
+    - {{section: S1, about_x: restrained, about_y: restrained}}
+    - {{storey: G, about_x: {{clear_height: 3 m, top: pinned, bottom: pinned}}}}
+    - {{storey: F, label: B}}
+""",
+        encoding="utf-8",
+    )
+    with using(tmp_path / "a.yaml") as client:
+        client.done("set", path=["@", "F/B", "about_x", "clear_height"], value="3.2 m")
+    about = {name: next(iter(each.about.values())) for name, each in load_file(tmp_path / "a.yaml").columns.items()}
+    assert {name: (each.clear_height, each.top) for name, each in about.items()} == {
+        "G/A": (3000, "pinned"),
+        "F/B": (3200, "pinned"),
+    }
+
+
+def test_a_report_for_each_column(tmp_path):
+    with using(write_building(tmp_path, 4, storeys=2)) as client:
+        said = client.done("write_report", format="per_column", detail="sheet", columns="L1/C1")
+        (written,) = tmp_path.glob("*-sheet-columns/*")
+        assert ("written: 1" in said, written.name in said) == (True, True)
+        assert written.name in client.screen("records")

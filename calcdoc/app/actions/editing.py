@@ -6,34 +6,46 @@ from calcdoc.app.actions.request import Answer, Given, Note
 from calcdoc.app.folder import keep
 from calcdoc.app.forms import changes
 from calcdoc.app.forms.changes import Change, Path, changed
-from calcdoc.app.forms.grids import Grid, Target, pasting
-from calcdoc.app.forms.references import entries_of, following
-from calcdoc.app.forms.shapes import PROJECT, Items, Shape, opened
+from calcdoc.app.forms.model_values import OF_TABLE
+from calcdoc.app.forms.other_code import under_other_code
+from calcdoc.app.forms.pasting import Grid, Target, pasting, pasting_items, pasting_lines
+from calcdoc.app.forms.references import defined_names, entries_of, following
+from calcdoc.app.forms.shapes import PROJECT, Items, Names, Shape, opened, value_at
 from calcdoc.app.forms.table_rules import TableRules
 from calcdoc.app.open_project import OpenProject
 from calcdoc.app.screens.building import shared_keys
-from calcdoc.app.screens.column import OF_TABLE
 from calcdoc.app.screens.view import link
 from calcdoc.app.words import Refusal
 from calcdoc.model.problems import key_text
+from calcdoc.parsing.spelling import fold
 from calcdoc.reading.editing.writing import Tree
 from calcdoc.sheet.words import phrase
 
 
-def _with_change(project: OpenProject, path: Path, change: Change) -> Tree:
-    if project.values is None:
+def _with_change(project: OpenProject, path: Path, change: Change, run: str = "") -> Tree:
+    return _changed_in(project.file.before(run).values, project, path, change)
+
+
+def _changed_in(values: Tree, project: OpenProject, path: Path, change: Change) -> Tree:
+    if values is None:
         raise Refusal("has_problems")
     if path[:1] != (OF_TABLE,):
-        return changed(PROJECT, project.values, path, change)
+        return changed(PROJECT, values, path, change)
     if len(path) < 3 or project.known is None or path[1] not in project.known.columns:
         raise Refusal("no_such_place")
-    return TableRules(project.values, project.known).changed([project.known.columns[str(path[1])]], path[2:], change)
+    return TableRules(values, project.known).changed([project.known.columns[str(path[1])]], path[2:], change)
 
 
 def _set(project: OpenProject, given: Given) -> Answer:
-    change = changes.typing(given.get("value"), given.get("unit"), stays=bool(given.get("stays")))
-    project.save(_with_change(project, given.path, change), given.get("run"))
-    return Answer()
+    change, run = (
+        changes.typing(given.get("value"), given.get("unit"), stays=bool(given.get("stays"))),
+        given.get("run"),
+    )
+    values, remark = _with_change(project, given.path, change, run), None
+    if given.path == ("code",):
+        values, remark = under_other_code(project.file.before(run).values, values)
+    project.save(values, run)
+    return Answer(notes=[Note("not_checked", remark)] if remark else [])
 
 
 def _remove(project: OpenProject, given: Given) -> Answer:
@@ -93,6 +105,29 @@ def _paste(project: OpenProject, given: Given) -> Answer:
     return Answer()
 
 
+def _paste_in_field(project: OpenProject, given: Given) -> Answer:
+    """Several cells, outside a grid."""
+    (*block, name), text, unit = given.path, given.get("text"), given.get("unit")
+    if isinstance(value_at(PROJECT, project.values, given.path)[0], Items):
+        project.save(_with_change(project, given.path, pasting_items(text, unit)))
+        return Answer()
+    shape, entries = value_at(PROJECT, project.values, block)
+    noun = shape.name.noun if isinstance(shape, Names) else ""
+    rows = defined_names(project.values, project.known)[noun] if noun else entries if isinstance(entries, dict) else ()
+    first = next((row for row in rows if fold(row) == fold(str(name))), "")
+    project.save(_with_change(project, tuple(block), pasting_lines(text, list(rows), first, unit)))
+    return Answer()
+
+
+def _own_section(project: OpenProject, given: Given) -> Answer:
+    """Gives a column a copy of the section that it shares."""
+    old = given.get("section")
+    values = _with_change(project, ("sections",), changes.copying(old))
+    naming = changes.typing(next(reversed(entries_of(values, "sections"))))
+    project.save(_changed_in(values, project, (*given.path, "section"), naming))
+    return Answer()
+
+
 def _attach(project: OpenProject, given: Given) -> Answer:
     """Keeps files beside the project, and names them at a key."""
     given.file("file")
@@ -142,6 +177,8 @@ EDITS: dict[str, Callable[[OpenProject, Given], Answer]] = {
     "move_up": _move_up,
     "rename": _rename,
     "paste": _paste,
+    "paste_in_field": _paste_in_field,
+    "own_section": _own_section,
     "attach": _attach,
     "change_many": _change_many,
     "undo": _undo,

@@ -2,12 +2,14 @@
 
 import warnings
 from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.app.actions.request import Answer, Given, Note
 from calcdoc.app.actions.writing import has_pango
+from calcdoc.app.drivers import installed_driver
 from calcdoc.app.folder import for_writing, keep, unused
 from calcdoc.app.screens.view import link
 from calcdoc.app.words import Refusal
@@ -31,18 +33,18 @@ async def add_report(workbench: Workbench, given: Given) -> Answer:
 
 async def sign_report(workbench: Workbench, given: Given) -> Answer:
     report = workbench.folder.find(given.get("report"), (".pdf",))
-    name = workbench.folder.name_of(await workbench.worker.run(lambda: _signed(report, given)))
+    name = workbench.folder.name_of(await workbench.worker.run(lambda: _signed(report, given, workbench.folder.path)))
     return Answer(link("records", report=name), files=[name])
 
 
-def _signed(report: Path, given: Given) -> Path:
+def _signed(report: Path, given: Given, work_folder: Path) -> Path:
     # pyHanko imports a class that cryptography has deprecated, which is nothing to a user.
     with warnings.catch_warnings(action="ignore"):
         from calcdoc.record.opening import open_record
-        from calcdoc.record.signing.keys import unlock
         from calcdoc.record.signing.sign import Signing, check_request, check_signable, sign
 
-    record, key = open_record(report), given.file("key")
+    record = open_record(report)
+    signer = _token_signer(given, work_folder) if given.get("with") == "token" else _file_signer(given)
     if not has_pango():
         raise Refusal("no_pango")
     if record.manifest.draft or record.manifest.settings.get("paper_stamps"):
@@ -64,13 +66,34 @@ def _signed(report: Path, given: Given) -> Path:
         found = check_signable(record, signing)
         if (found.verdict != "sound" or found.reproduction.other_versions) and not given.get("allow_unproven"):
             raise Refusal("unproven")
-        content = sign(found, unlock(keep(Path(scratch), *key), given.get("passphrase").encode()), signing)
+        with signer as unlocked:
+            content = sign(found, unlocked, signing)
     signed = report if report.stem.endswith("-signed") else report.with_stem(f"{report.stem}-signed")
     # A further signature takes the place of the file that it adds to.
     is_taken = signed.exists() and not (signed.is_file() and content.startswith(signed.read_bytes()))
     signed = unused(signed) if is_taken else for_writing(signed)
     write_atomically(signed, content)
     return signed
+
+
+@contextmanager
+def _file_signer(given: Given) -> Iterator[Any]:
+    from calcdoc.record.signing.keys import unlock
+
+    with TemporaryDirectory() as scratch:
+        signer = unlock(keep(Path(scratch), *given.file("key")), given.get("passphrase").encode())
+    yield signer
+
+
+def _token_signer(given: Given, work_folder: Path) -> AbstractContextManager[Any]:
+    """The PIN is not tried until it is entered."""
+    driver = installed_driver(given.get("driver"), work_folder)
+    try:
+        from calcdoc.record.signing.tokens import TokenKey, token_signer
+    except ImportError:
+        raise Refusal("no_pkcs11", command='pip install "pyhanko[pkcs11]"') from None
+    key = TokenKey(driver, given.get("token").strip() or None, given.get("certificate").strip() or None)
+    return token_signer(key, lambda: given.get("pin"))
 
 
 async def verify_report(workbench: Workbench, given: Given) -> Answer:
@@ -116,6 +139,6 @@ def _signature_notes(found: "Verification") -> Iterator[Note]:
 def _answer_notes(found: "Verification") -> Iterator[Note]:
     for name, answer in found.answers.items():
         if answer.cause != "unsigned":
-            detail = "" if answer.status is Status.PASS else " ".join(f"{message}." for message in answer.messages)
+            detail = "" if answer.status is Status.PASS else "\n".join(f"{message}." for message in answer.messages)
             message = joined("colon", Phrase(f"app.verify.{name}"), Phrase(f"app.verify.{answer.status.value}"))
             yield Note(answer.status.value, message, detail)

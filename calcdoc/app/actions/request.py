@@ -53,7 +53,7 @@ class Given:
 
 
 class Note(NamedTuple):
-    """`status` is that of a check, or `plain`. `detail` is text that has no translation."""
+    """`status` is that of a check, or `plain`. `detail` is plain text, in the English of the terminal."""
 
     status: str
     message: Message

@@ -14,8 +14,12 @@ from calcdoc.app.workbench import Workbench
 from calcdoc.checks.results import Calculation
 from calcdoc.files import check_destination, check_replaceable, is_among
 from calcdoc.model.problems import InputError
+from calcdoc.report.chapters.plan import selected_columns
+from calcdoc.report.exports.folder import file_names
 from calcdoc.report.pdf.pango import require_pango
 from calcdoc.sheet.words import phrase
+
+_MOST_LINKS = 12
 
 
 def has_pango() -> bool:
@@ -37,20 +41,30 @@ async def write_report(workbench: Workbench, given: Given) -> Answer:
     calculation, ending = await project.calculation(), ".html" if given.get("format") == "html" else ".pdf"
     earlier = workbench.folder.find(given.get("earlier"), (".pdf", *PROJECTS)) if given.get("earlier") else None
     words = "draft" * settings.draft, "paper" * settings.paper_stamps, "selection" * bool(settings.columns)
-    path = _output(project.file.path, calculation, ending, settings.detail * (settings.detail != "standard"), *words)
-    if _is_signed(path) or is_among(path, filter(None, [earlier])):
+    depth, per_column = settings.detail * (settings.detail != "standard"), given.get("format") == "per_column"
+    if per_column:
+        path = _output(project.file.path, calculation, "-columns", depth, *words[:2])
+    else:
+        path = _output(project.file.path, calculation, ending, depth, *words)
+    if (_is_signed(path) and not per_column) or is_among(path, filter(None, [earlier])):
         path = unused(path)
 
     def write() -> None:
         if ending == ".pdf" and not has_pango():
             raise Refusal("no_pango")
-        save_report(calculation, (), path, settings, earlier, per_column=False)
+        save_report(calculation, (), path, settings, earlier, per_column=per_column)
 
     await workbench.worker.run(write)
     verdict = project_verdict(calculation)
     # A pass is left to the bar, which follows later changes.
     notes = [] if verdict.status == "pass" else [Note(verdict.status, verdict.title)]
-    return Answer(notes=notes, files=[workbench.folder.name_of(path)])
+    name = workbench.folder.name_of(path)
+    if not per_column:
+        return Answer(notes=notes, files=[name])
+    names = file_names(calculation.columns)
+    chosen = [each for each in selected_columns(calculation, settings) if calculation.columns[each].combinations]
+    notes.append(Note("plain", phrase("app.report.per_column.written", count=len(chosen), name=name)))
+    return Answer(notes=notes, files=[f"{name}/{names[each]}" for each in chosen[:_MOST_LINKS]])
 
 
 def _is_signed(path: Path) -> bool:

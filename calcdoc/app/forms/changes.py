@@ -127,6 +127,8 @@ def _as_block(shape: OneOf, value: Tree, number: str) -> Tree:
     block = {str(place): each for place, each in enumerate(shape.blocks)}.get(number)
     if block is None:
         return GAP
+    if isinstance(value, dict) and block_for(shape, value) is block:
+        return value
     if not isinstance(block, Keys):
         return blank(block)
     word, scalar = value if isinstance(value, str) else GAP, shape.single and shape.single.scalar
@@ -138,6 +140,8 @@ def adding(name: str = "") -> Change:
     """An item, an entry of this name, or the key itself."""
 
     def change(shape: Shape, value: Tree) -> Tree:
+        if isinstance(shape, OneOf) and shape.single and shape.single.is_free:
+            return blank(shape.blocks[0])
         shape = block_for(shape, value) if isinstance(shape, OneOf) and value is not None else shape
         if isinstance(shape, Items) and (items := opened(shape, value)):
             return [*items, blank(shape.item)]

@@ -13,7 +13,10 @@ Widget = Literal["text", "choice", "block", "one_of", "entries", "grid", "instea
 
 @dataclass
 class Field:
-    """`name` is an entry's own. A `rare` one shows only with "More". One that `stays` is a gap when it is cleared."""
+    """`name` is an entry's own. A `rare` one shows only with "More". One that `stays` is a gap when it is cleared.
+
+    `alternative` names the block that may stand in place of its text.
+    """
 
     widget: Widget
     path: KeyPath
@@ -28,11 +31,13 @@ class Field:
     problems: list[Problem] = field(default_factory=list)
     name: str | None = None
     files: str = ""
+    alternative: str = ""
     is_given: bool = False
     is_required: bool = False
     is_rare: bool = False
     is_asked_for: bool = False
     is_wide: bool = False
+    is_prose: bool = False
     is_named: bool = False
     is_fixed: bool = False
     stays: bool = False

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ from calcdoc.app.forms.changes import BLOCK
 from calcdoc.app.forms.field import Field, Widget
 from calcdoc.app.forms.grids import GridColumn, column_unit, grid_columns
 from calcdoc.app.forms.labels import Labels, word_for
-from calcdoc.app.forms.model_values import model_values
+from calcdoc.app.forms.model_values import BLOCKS_OF_MODEL, model_values
 from calcdoc.app.forms.references import NOUNS, defined_names, entries_of
 from calcdoc.app.forms.shapes import (
     ANY_TEXT,
@@ -28,17 +27,17 @@ from calcdoc.app.forms.shapes import (
     opened,
     spelt,
     value_at,
+    word_at,
+    word_of,
 )
-from calcdoc.codes.registry import EDITIONS
 from calcdoc.model.problems import KeyPath, Problem, key_text
 from calcdoc.model.project import Model
-from calcdoc.parsing.schema.fields import Scope, Unusual
 from calcdoc.parsing.schema.frame import FROM_TABLE
-from calcdoc.parsing.spelling import Misread, fold
+from calcdoc.parsing.spelling import fold
 from calcdoc.reading.editing.writing import Tree, in_line
 from calcdoc.sheet.units import SI, SYSTEMS
 
-_MOST_OPEN, _MOST_OPEN_FOR_PROBLEMS, _LONGEST_OUTLINE = 12, 40, 110
+_MOST_OPEN, _MOST_OPEN_FOR_PROBLEMS, _LONGEST_OUTLINE, _LONGEST_IN_ONE_CELL = 12, 40, 110, 14
 _LAST_STEP = re.compile(r"(?:\.[^.]*|\[[0-9]+\])$")
 
 
@@ -53,19 +52,29 @@ class _Place(NamedTuple):
 
 
 class Form:
-    """`known` is the last model that loaded. `at` is the key that the user was led to."""
+    """`known` is the last model that loaded. `at` is the key that the user was led to.
+
+    `held` is the key that is being typed in, with the unit that its field showed. That stays until it is left.
+    """
 
     def __init__(
-        self, values: Tree, known: Model | None, problems: Iterable[Problem], labels: Labels, at: str = ""
+        self,
+        values: Tree,
+        known: Model | None,
+        problems: Iterable[Problem],
+        labels: Labels,
+        at: str = "",
+        held: tuple[str, str] = ("", ""),
     ) -> None:
+        self._held = dict([held] if all(held) else [])
         self._values, self._names, self._labels, self._at = values, defined_names(values, known), labels, at.casefold()
         self._problems = list(problems)
         self._faulty = {key for problem in self._problems for key in _keys_above(problem.key)}
         self._first_faulty = {key for each in self._problems[:_MOST_OPEN_FOR_PROBLEMS] for key in _keys_above(each.key)}
-        self._units = SYSTEMS.get(_word(*value_at(PROJECT, values, ["units"])), SI)
-        code = EDITIONS.get(_word(*value_at(PROJECT, values, ["code"])))
-        self._strength = code.strength_key if code else "fc"
-        self._of_model = model_values(known, self._strength)
+        self._units = SYSTEMS.get(word_at(values, ["units"]), SI)
+        is_seismic = value_at(PROJECT, values, ["seismic"])[1] is not None
+        self._setting = hints.Setting(word_at(values, ["code"]), is_seismic)
+        self._of_model, self._has_model = model_values(known, self._setting.strength), bool(known and known.analysis)
 
     def top_level(self, keys: Collection[str], *, with_unknown: bool = False) -> list[Field]:
         """Each as a field, in the order given."""
@@ -123,7 +132,7 @@ class Form:
         given = {name: block[key] for name, key in typed.items() if key in block}
         if "shape" in shape.keys:
             form = given.get("shape") or self._of_model.get((*place.path, "shape"))
-            place = place._replace(section_form=_word(shape.keys["shape"].shape, form))
+            place = place._replace(section_form=word_of(shape.keys["shape"].shape, form))
         keys = [key for key in shape.keys.values() if only is None or key.name in only]
         made = [each for key in keys if (each := self._key(shape, key, given, place))]
         for name in (name for name in block if with_unknown and name not in typed.values()):
@@ -135,10 +144,11 @@ class Form:
         )
 
     def _key(self, block: Keys, key: Key, given: Mapping[str, Tree], place: _Place) -> Field | None:
-        inner, form = place.then(key.name), place.section_form
+        inner, setting = place.then(key.name), self._setting._replace(section_form=place.section_form)
         is_asked = self._is_asked_for(place.path, key.name)
         is_needed = key.name in given or key_text(inner.path).casefold() in self._faulty
-        if not is_needed and not hints.applies(block, key, given, section_form=form):
+        known = [*given, *(name for name in block.keys if (*place.path, name) in self._of_model)]
+        if not is_needed and not hints.applies(block, key, known, setting):
             return None
         if not is_needed and any(rival in given for rival in hints.rivals(block, key.name)):
             if not hints.leads_side(block, key.name):
@@ -148,9 +158,12 @@ class Form:
             made = self._field(key.shape, given.get(key.name), inner)
         made.label, made.help = self._labels.label(block, key), self._labels.help(block, key)
         made.is_required, made.files = key.is_required, hints.FILES.get(key.name, "")
-        is_usual = hints.is_usual(block, key, section_form=form, strength=self._strength)
+        is_usual = hints.is_usual(block, key, setting)
         made.is_rare, made.is_asked_for = not (is_needed or is_asked or is_usual), is_asked
         made.placeholder = self._if_left_empty(key, made)
+        if hints.is_of_other_code(block, key, setting) and made.widget == "choice":
+            made.options = [each for each in made.options if each[0] in (made.value, hints.GENERAL_METHOD)]
+            made.placeholder = ""
         return made
 
     def _is_asked_for(self, block: KeyPath, name: str) -> bool:
@@ -160,6 +173,8 @@ class Form:
         return any(re.search(f"[`']{name}[`':]", remedy) for remedy in own)
 
     def _if_left_empty(self, key: Key, made: Field) -> str:
+        if self._has_model and key.name in BLOCKS_OF_MODEL and made.path[0] in BLOCKS_OF_MODEL[key.name]:
+            return self._labels.of_model
         value = self._of_model.get(made.path, key.default)
         if not isinstance(key.shape, Single) or value is None:
             return ""
@@ -178,14 +193,14 @@ class Form:
             text = next((name for name in words if fold(name) == fold(text)), text)
         elif shape.is_free:
             number, unit = amounts.split(shape, dict(options).get(text, text))
-            unit = unit or amounts.usual_unit(shape, key, self._units)
-            return Field(
-                "text", place.path, value=number, unit=unit, options=options, is_wide=shape.scalar.wanted == "text"
-            )
+            shown = self._held.get(key_text(place.path)) or unit or amounts.usual_unit(shape, key, self._units)
+            made = Field("text", place.path, value=number if unit in ("", shown) else text, unit=shown, options=options)
+            made.is_wide = made.is_prose = shape.scalar.wanted == "text"
+            return made
         else:
-            text = _word(shape, text)
+            text = word_of(shape, text)
         unknown = [(text, text)] if text and text not in dict(options) else []
-        is_wide = any(len(label) > 22 for _, label in options)
+        is_wide = any(len(label) > _LONGEST_IN_ONE_CELL for _, label in options)
         return Field("choice", place.path, value=text, options=[*options, *unknown], is_wide=is_wide)
 
     def _one_of(self, shape: OneOf, value: Tree, place: _Place) -> Field:
@@ -194,11 +209,13 @@ class Form:
         blocks = [(f"{BLOCK}{n}", self._labels.block_choice(key, each)) for n, each in enumerate(shape.blocks)]
         options = [*made.options, *blocks]
         word = word_for(shape, made.value)
+        if shape.single and shape.single.is_free and not is_block:
+            return replace(made, alternative=blocks[0][1])
         if word and word not in (shape.single.words if shape.single else ()):
             # Text that stands for the block, as a drawing would write it.
             return Field("text", place.path, value=made.value, options=[o for o in made.options if o[0] != word])
         if not is_block:
-            return Field("one_of", place.path, value=word, options=options)
+            return Field("one_of", place.path, value=word, options=options, is_wide=made.is_wide)
         block = block_for(shape, value)
         inner = self._field(block, value, place)
         chosen = f"{BLOCK}{shape.blocks.index(block)}"
@@ -221,7 +238,7 @@ class Form:
         known = self._names.get(shape.name.noun, ()) if isinstance(shape, Names) else ()
         is_fixed = fold(made.label) in map(fold, known)
         made.name = None if is_fixed else made.label if isinstance(step, str) else ""
-        made.stays = not is_fixed
+        made.stays, made.is_prose = not is_fixed, False
         return made
 
     def _entries(self, shape: Items | Names, entries: Tree, place: _Place) -> Field:
@@ -260,8 +277,10 @@ class Form:
         grid = self._gathering("grid", shape, place, lines)
         for column in columns:
             texts = [value_at(shape.item, value, column.path)[1] for _, value in rows]
-            is_usual = all(hints.is_usual(*each, section_form="", strength="") for each in column.keys)
-            head = Field("text", column.path, unit=column_unit(column, texts, self._units))
+            is_usual = all(hints.is_usual(*each, self._setting) for each in column.keys)
+            held = (self._held.get(key_text((*line.path, *column.path))) for line in lines)
+            unit = next(filter(None, held), None) or column_unit(column, texts, self._units)
+            head = Field("text", column.path, unit=unit)
             head.label = " ".join(self._labels.label(*each) for each in column.keys)
             head.help = self._labels.help(*column.keys[0])
             head.is_rare = not is_usual and not any(texts)
@@ -272,18 +291,6 @@ class Form:
                 value = cell.value if len(set(sizes)) == 1 or not isinstance(text, str) or is_gap(text) else text
                 line.children.append(replace(head, path=cell.path, value=value, problems=[]))
         return grid
-
-
-def _word(shape: Shape, value: Tree) -> str:
-    """The choice that a text stands for, or else the text."""
-    if not isinstance(value, str):
-        return ""
-    with suppress(Misread):
-        read = shape.scalar.read(value, Scope()) if isinstance(shape, Single) else value
-        read = read.value if isinstance(read, Unusual) else read
-        if isinstance(read, bool | str):
-            return str(read).lower() if isinstance(read, bool) else str(read)
-    return value
 
 
 def _is_offered(word: str, place: _Place) -> bool:

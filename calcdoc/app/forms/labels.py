@@ -33,7 +33,7 @@ def word_for(shape: Shape, typed: str) -> str:
 
 class Labels:
     def __init__(self, words: Words) -> None:
-        self._words = words
+        self._words, self.language, self.of_model = words, words.language, words.plain("app.of_model")
 
     def label(self, block: Keys, key: Key) -> str:
         entry = _key_entry(block, key)

@@ -4,6 +4,15 @@ from calcdoc.model.axis import Axis
 from calcdoc.model.problems import KeyPath
 from calcdoc.model.project import Model
 
+# Begins the path of a column that has no block in the file.
+OF_TABLE = "@"
+# The blocks that a model gives, each with where it lies.
+BLOCKS_OF_MODEL = {
+    **dict.fromkeys(("bars", "ties"), ("sections",)),
+    **dict.fromkeys(("along_x", "along_y"), ("storeys",)),
+    **dict.fromkeys(("about_x", "about_y", "clear_height", "top", "bottom"), (OF_TABLE, "forces")),
+}
+
 
 def model_values(model: Model | None, strength_key: str) -> dict[KeyPath, float | str]:
     """Amounts are in N and mm."""

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Callable
 
+from calcdoc.app.forms.amounts import is_number
 from calcdoc.app.forms.shapes import PROJECT, Items, Keys, Names, OneOf, Shape, Single, block_for, spelt, value_at
 from calcdoc.model.project import Model
 from calcdoc.parsing.spelling import fold
 from calcdoc.reading.editing.writing import Tree
+
+_TIMES = "*×·⋅"
 
 NOUNS = {
     "materials": ("concrete", "steel"),
@@ -41,10 +44,25 @@ def following(values: Tree, block: str, old: str, new: str) -> Tree:
 
     def follow(noun: str, text: str) -> str:
         if noun == "expression" and block == "load_cases":
-            return re.sub(rf"(?<![^\W\d]){re.escape(old)}(?!\w)", lambda _: new, text, flags=re.IGNORECASE)
+            return _with_case_renamed(text, [old, *entries_of(values, block)], new)
         return new if noun in nouns and fold(text) == fold(old) else text
 
     return _followed(PROJECT, values, follow) if nouns else values
+
+
+def _with_case_renamed(expression: str, cases: list[str], new: str) -> str:
+    """The first of the cases. Whole names are taken as the reader takes them, the longest first."""
+    names = "|".join(map(re.escape, sorted(cases, key=len, reverse=True)))
+
+    def renamed(found: re.Match[str]) -> str:
+        is_factor = is_number(found[0]) and expression[found.end() :].lstrip().startswith(tuple(_TIMES))
+        if not found["case"] or fold(found[0]) != fold(cases[0]) or is_factor:
+            return found[0]
+        # A name that starts with a digit would run into its factor.
+        return f"*{new}" if new[0].isdigit() and expression[: found.start()].rstrip()[-1:].isdigit() else new
+
+    pattern = rf"(?P<case>{names})(?=\s*(?:$|[-+±/)\]{_TIMES}]))|[\d.,]+|\w+"
+    return re.sub(pattern, renamed, expression, flags=re.IGNORECASE)
 
 
 def _followed(shape: Shape, value: Tree, follow: Callable[[str, str], str], noun: str = "") -> Tree:

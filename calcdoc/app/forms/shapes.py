@@ -2,18 +2,30 @@
 
 import re
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
-from calcdoc.parsing.schema.fields import GAP, BlockEntry, Chosen, Either, Listed, Named, Scalar, key_meant
+from calcdoc.parsing.schema.fields import (
+    GAP,
+    BlockEntry,
+    Chosen,
+    Either,
+    Listed,
+    Named,
+    Scalar,
+    Scope,
+    Unusual,
+    key_meant,
+)
 from calcdoc.parsing.schema.frame import LengthFactorsEntry
 from calcdoc.parsing.schema.loads import EndsEntry
 from calcdoc.parsing.schema.particulars import FirmEntry
 from calcdoc.parsing.schema.short_forms import lone_factor
 from calcdoc.parsing.schema.values import TEXT, Bilingual
-from calcdoc.parsing.spelling import fold, fold_word
+from calcdoc.parsing.spelling import Misread, fold, fold_word
 from calcdoc.reading.editing.writing import Tree
 from calcdoc.reading.schema import ProjectFile
 from calcdoc.report.html.direction import starts_in_arabic
@@ -233,6 +245,22 @@ def value_at(shape: Shape, value: Tree, path: Collection[str | int]) -> tuple[Sh
             value = inner.get(spelt(shape, inner, str(step)))
         shape = inner_shape(shape, step)
     return shape, value
+
+
+def word_of(shape: Shape, value: Tree) -> str:
+    """The choice that a text stands for, or else the text."""
+    if not isinstance(value, str):
+        return ""
+    with suppress(Misread):
+        read = shape.scalar.read(value, Scope()) if isinstance(shape, Single) else value
+        read = read.value if isinstance(read, Unusual) else read
+        if isinstance(read, bool | str):
+            return str(read).lower() if isinstance(read, bool) else str(read)
+    return value
+
+
+def word_at(values: Tree, path: Collection[str | int]) -> str:
+    return word_of(*value_at(PROJECT, values, path))
 
 
 def all_shapes(shape: Shape = PROJECT) -> Iterator[Shape]:

@@ -23,7 +23,11 @@ class TableRules:
         self._values, self._rules = values, opened(shape, rules)
         labels = Names(column.mark for column in model.columns.values() if column.mark)
         storeys = Names(model.storeys, list(model.storeys))
-        self._covers = [(_matching(r, "storey", storeys), _matching(r, "label", labels)) for r in self._rules]
+        self._has_storeys = model.forces is None or model.forces.has_storeys
+        self._covers = [
+            (_matching(rule, "storey", storeys) if self._has_storeys else None, _matching(rule, "label", labels))
+            for rule in self._rules
+        ]
 
     @property
     def are_possible(self) -> bool:
@@ -47,7 +51,8 @@ class TableRules:
     def own_rule(self, column: Column) -> int | None:
         """The one that names it alone, if no later one can overrule that."""
         last = self._covering(column)[-1:]
-        return last[0] if last and self._covers[last[0]] == ({column.storey}, {column.mark}) else None
+        alone = {column.storey} if self._has_storeys else None, {column.mark}
+        return last[0] if last and self._covers[last[0]] == alone else None
 
     def changed(self, columns: Iterable[Column], path: Path, change: Change) -> Tree:
         """The project's values, with as few new rules as will do."""

@@ -5,22 +5,21 @@ from dataclasses import replace
 
 from calcdoc.app.forms.field import Field
 from calcdoc.app.forms.form import Form
+from calcdoc.app.forms.model_values import OF_TABLE
 from calcdoc.app.forms.references import entries_of
-from calcdoc.app.forms.shapes import PROJECT, value_at
+from calcdoc.app.forms.shapes import PROJECT, value_at, word_at
 from calcdoc.app.forms.table_rules import RULE, RULES, SELECTING, TableRules
+from calcdoc.app.screens.table_loads import table_loads
 from calcdoc.app.screens.verdicts import around_column, column_verdict, finding_title, ratio_of, remedy_of
 from calcdoc.app.screens.view import Shown, View
-from calcdoc.checks.results import ColumnResult
+from calcdoc.checks.results import Calculation, ColumnResult
 from calcdoc.model.frame import Column
-from calcdoc.model.problems import key_text
+from calcdoc.model.problems import Notice, key_text
 from calcdoc.parsing.spelling import fold
 from calcdoc.report.chapters.parts import Latex, joined
 from calcdoc.sheet.entries import Check
 from calcdoc.sheet.printing import brief_latex
 from calcdoc.sheet.words import Phrase
-
-# Begins the path of a column that has no block in the file.
-OF_TABLE = "@"
 
 _LOADS = ("loads", "factored_loads")
 _FRAMING = ("about_x", "about_y")
@@ -45,6 +44,7 @@ def _inputs(view: View, name: str) -> Shown:
         else []
     )
     others = view.known.columns.values() if view.known else ()
+    is_member_end = word_at(view.values, ["options", "moment_signs"]) == "member_end" and of_table is None
     return {
         "own": replace(own, children=list(keys.values())),
         "is_typed": of_table is None,
@@ -52,7 +52,11 @@ def _inputs(view: View, name: str) -> Shown:
         "loads": loads,
         "framing": framing,
         "section": section,
+        "signs": "member_end" if is_member_end else "diagram",
         "sharing": sum(each.section == section.label for each in others) if section else 0,
+        "may_copy_section": bool(section and section.is_given and not (view.known and view.known.analysis)),
+        "in_storey": sum(each.storey == storey.label for each in others) if storey else 0,
+        "is_one_of_many": len(others) > 1,
         "materials": [field for each in dict.fromkeys(materials) if (field := _named(view, form, "materials", each))],
         "storey": storey,
     }
@@ -61,16 +65,32 @@ def _inputs(view: View, name: str) -> Shown:
 def _results(view: View, name: str) -> Shown:
     calculation = view.outcome.of_column(name)
     if calculation is None:
-        return {"verdict": None, "checks": ()}
+        return {"verdict": None, "checks": (), "around": (), "notices": (), "table_loads": None}
     result, around = calculation.columns[name], around_column(calculation, name)
+    column = calculation.given.columns[name]
     return {
         "verdict": column_verdict(calculation, name),
         "checks": list(_checks(view, result)),
         "around": [
             (each.finding.status, joined("colon", title, finding_title(each.finding))) for title, each in around.items()
         ],
-        "notices": [notice.message for notice in result.notices],
+        "notices": [view.notice(notice) for notice in _notices(calculation, name)],
+        "table_loads": table_loads(column, calculation.model.units) if column.mark and column.is_loaded else None,
     }
+
+
+def _notices(calculation: Calculation, name: str) -> list[Notice]:
+    """Its own, and those about what was typed for it, its section, its materials or its storey."""
+    result, column = calculation.columns[name], calculation.given.columns[name]
+    section = result.member.section
+    places = {("columns", name), ("sections", section.name), ("storeys", column.storey)}
+    places |= {("materials", material.name) for material in (section.concrete, section.steel)}
+
+    def is_about_it(notice: Notice) -> bool:
+        named = dict(notice.message.blanks).get("column")
+        return named == name or (notice.path[:2] in places and named is None)
+
+    return list({each.message: each for each in (*result.notices, *filter(is_about_it, calculation.notices))}.values())
 
 
 def _from_rules(view: View, column: Column) -> tuple[Form, Field]:

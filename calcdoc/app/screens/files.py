@@ -5,10 +5,12 @@ from functools import cache
 from pathlib import Path
 from typing import get_args
 
+from calcdoc.app.drivers import usual_drivers
 from calcdoc.app.folder import PROJECTS
 from calcdoc.app.forms.labels import Labels
 from calcdoc.app.forms.shapes import PROJECT, value_at
 from calcdoc.app.screens.view import Shown, View, keys_on
+from calcdoc.app.watching import file_states
 from calcdoc.assets import PROJECTS as EXAMPLES
 from calcdoc.codes.registry import EDITIONS
 from calcdoc.reading.editing.project_text import ProjectText
@@ -68,7 +70,7 @@ def _reports(view: View) -> list[str]:
     """Those beside the project first."""
     assert view.project
     folder, home = view.workbench.folder, view.project.file.path.parent
-    return sorted(folder.files((".pdf",)), key=lambda name: (folder.path / name).parent != home)[:_MOST_LISTED]
+    return sorted(folder.files((".pdf",)), key=lambda name: (folder.path / name).parent != home)
 
 
 def report_screen(view: View) -> Shown:
@@ -84,10 +86,15 @@ def report_screen(view: View) -> Shown:
 
 def records_screen(view: View) -> Shown:
     reports = _reports(view)
-    chosen = view.query.get("report")
+    chosen, has_token = view.query.get("report", ""), view.query.get("with") == "token"
+    chosen = chosen if chosen in reports else next(iter(reports), "")
     return {
         "reports": reports,
-        "report": chosen if chosen in reports else next(iter(reports), ""),
+        "report": chosen,
+        # What was found of a file goes from the screen when the file changes.
+        "report_state": hash((chosen, *file_states([view.workbench.folder.path / chosen]).values())),
+        "key_is": "token" if has_token else "file",
+        "drivers": usual_drivers() if has_token else [],
         "earlier": [*reports, *_projects(view)],
         "roles": ROLES,
     }

@@ -77,7 +77,12 @@ def _form_screen(view: View, screen: str) -> Shown:
     def is_single(field: Field) -> bool:
         return field.widget in ("text", "choice") or (field.widget == "one_of" and screen == "project")
 
-    return {"singles": list(filter(is_single, fields)), "blocks": [each for each in fields if not is_single(each)]}
+    whole = view.outcome.whole if screen == "loads" else None
+    return {
+        "singles": list(filter(is_single, fields)),
+        "blocks": [each for each in fields if not is_single(each)],
+        "combinations": whole.model.combinations.values() if whole else (),
+    }
 
 
 def _frame(view: View, screen: str) -> Shown:

@@ -72,6 +72,6 @@ def _warnings(view: View, alike: Sequence[Notice]) -> Iterator[Shown]:
         column = dict(notice.message.blanks).get("column")
         is_of_table = column in view.columns and column not in view.typed_columns
         target = link("column", name=column) if is_of_table else view.link_to(key_text(notice.path))
-        yield {"message": notice.message, "link": target if notice.path or is_of_table else ""}
+        yield {"message": view.notice(notice), "link": target if notice.path or is_of_table else ""}
     if others := len(alike[_MOST_WARNINGS_OF_A_KIND:]):
         yield {"message": phrase("schedule.more_warnings", count=others), "link": ""}

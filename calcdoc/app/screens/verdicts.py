@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcdoc.app.forms.labels import Labels
-from calcdoc.app.forms.shapes import PROJECT, Items, Keys, Names, OneOf, Shape, block_for, value_at
+from calcdoc.app.forms.wording import trail
 from calcdoc.app.screens.view import Shown, View, link
 from calcdoc.checks.results import Calculation, Occurrence
 from calcdoc.model.problems import Problem
@@ -66,22 +66,8 @@ def problem_rows(view: View, problems: Sequence[Problem]) -> Iterator[Shown]:
         is_own = view.values is not None and problem.key and place.rpartition(":")[0] in (own, "")
         elsewhere = link("analysis") if view.values and place and not place.startswith(str(own)) else ""
         yield {
-            "text": view.words.problem(problem),
-            "trail": list(_trail(view, labels, problem.key)) if is_own else [place, problem.key],
+            "text": view.wording.problem(problem) if is_own else view.words.problem(problem),
+            "trail": trail(view.values, labels, problem.key) if is_own else [place, problem.key],
             "link": view.link_to(problem.key) if is_own else elsewhere,
             "key": problem.key if is_own else "",
         }
-
-
-def _trail(view: View, labels: Labels, key: str) -> Iterator[str]:
-    """The labels and names that lead to a key. A name may itself hold a stop."""
-    shape: Shape = PROJECT
-    value, rest = view.values, key.replace("[", ".[")
-    while rest:
-        shape = block_for(shape, value) if isinstance(shape, OneOf) else shape
-        names = [name for name in value if f"{rest}.".startswith(f"{name}.")] if isinstance(value, dict) else []
-        text = max(names, key=len) if names and isinstance(shape, Names) else rest.partition(".")[0]
-        step = int(text[1:-1]) - 1 if isinstance(shape, Items) and text[1:-1].isdecimal() else text
-        is_key = isinstance(shape, Keys) and text in shape.keys
-        yield labels.label(shape, shape.keys[text]) if is_key and isinstance(shape, Keys) else text.strip("[]")
-        (shape, value), rest = value_at(shape, value, [step]), rest[len(text) + 1 :]

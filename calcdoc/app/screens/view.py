@@ -6,16 +6,21 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
+from markupsafe import Markup
+
 from calcdoc.app.forms.form import Form
 from calcdoc.app.forms.labels import Labels
 from calcdoc.app.forms.references import entries_of
 from calcdoc.app.forms.shapes import PROJECT, Keys, Names
+from calcdoc.app.forms.wording import FormWording, notice_in_form
 from calcdoc.app.open_project import Outcome
 from calcdoc.app.words import Words
 from calcdoc.app.workbench import Workbench
-from calcdoc.model.problems import Problem
+from calcdoc.model.problems import Notice, Problem
 from calcdoc.parsing.spelling import fold_word
+from calcdoc.report.chapters.parts import Message
 from calcdoc.report.language import Language
+from calcdoc.sheet.words import Phrase
 
 Shown = dict[str, Any]
 
@@ -66,7 +71,18 @@ class View:
 
     def form(self, problems: Iterable[Problem] | None = None) -> Form:
         found = self.problems if problems is None else problems
-        return Form(self.values, self.known, found, Labels(self.words), self.query.get("at", ""))
+        held = self.query.get("typing", ""), self.query.get("unit", "")
+        return Form(self.values, self.known, found, Labels(self.words), self.query.get("at", ""), held)
+
+    @cached_property
+    def wording(self) -> FormWording:
+        return FormWording(self.values, Labels(self.words))
+
+    def finding(self, message: Message) -> Markup:
+        return self.wording.finding(self.words.say(message))
+
+    def notice(self, notice: Notice) -> Phrase:
+        return notice_in_form(self.values, Labels(self.words), notice)
 
     @cached_property
     def typed_columns(self) -> dict[str, Any]:

@@ -232,6 +232,7 @@ class Importer:
             typed_storeys=tuple(filler.typed),
             torsion=row_counts.largest_torsion(found, used, placings),
             files=self._source.files,
+            has_storeys=any(member.storey for member in found.members),
             units_stated=any(some.units_stated for some in (*table.tables, *export.others)),
             headers=export.conventions.headers,
             downward=tuple(placings[place].name for place in placed.described.sections if placed.downward[place]),

@@ -6,18 +6,22 @@ from functools import cached_property
 
 from calcdoc.model.problems import InputError, Problem
 from calcdoc.parsing.decoding import Undecodable, decode
-from calcdoc.parsing.yaml_document import compose
+from calcdoc.parsing.yaml_document import Document, compose
 from calcdoc.reading.editing.splicing import Splicer
 from calcdoc.reading.editing.writing import Tree
 from calcdoc.reading.rewriting import encoding_of
 
 
 class ProjectText:
-    """`values` is None if the text is not sound YAML with keys. They are text, as typed, and need not be valid."""
+    """`values` is None if the text is not sound YAML with keys. They are text, as typed, and need not be valid.
+
+    `composed` has the document by its text, where that had to be composed, so that a loader need not do it again.
+    """
 
     def __init__(self, content: bytes, values: Tree = None) -> None:
         self.content = content
-        self.values: Tree = values or _values_of(content)
+        self.composed = {} if values else _composed(content)
+        self.values: Tree = values or next(map(_values_of, self.composed.values()), None)
 
     def changed(self, values: Tree) -> "ProjectText":
         """The same text, but for what differs in `values`. Raises InputError rather than write anything else."""
@@ -50,9 +54,13 @@ class ProjectText:
                 yield text.encode(encoding)
 
 
-def _values_of(content: bytes) -> Tree:
+def _composed(content: bytes) -> dict[str, Document]:
     try:
-        document = compose(decode(content).text)
+        text = decode(content).text
     except Undecodable:
-        return None
+        return {}
+    return {text: compose(text)}
+
+
+def _values_of(document: Document) -> Tree:
     return document.root if isinstance(document.root, dict) and document.root and not document.faults else None

@@ -14,14 +14,22 @@ export function moveInGrid(event) {
   next.select();
 }
 
-// The fields of a paste of several cells, or nothing. The field for a new row's name takes one below the last row.
+// The action and the fields for a paste of several cells, or nothing. A browser would run them together, and drop
+// the empty ones that come first. The field for a new row's name takes a paste below the last row.
 export function pasted(event) {
   const text = event.clipboardData.getData("text/plain");
+  if (!/[\t\n]/.test(text.replace(/[\r\n]+$/, ""))) return null;
   const adding = event.target.closest(".adding");
   const grid = adding?.closest(".body").querySelector(":scope > * > .grid") ?? event.target.closest("table.grid");
-  if (!grid || !/[\t\n]/.test(text.trim())) return null;
+  if (grid) return ["paste", inGrid(grid, adding ? null : event.target, text)];
+  if (adding) return ["paste_in_field", { path: JSON.stringify([...JSON.parse(adding.dataset.path), ""]), text }];
+  const { key, path, unit, prose } = event.target.dataset;
+  return key && prose === undefined ? ["paste_in_field", { path, unit, text }] : null;
+}
+
+function inGrid(grid, cell, text) {
   const rows = [...grid.tBodies[0].rows];
-  const row = adding ? null : event.target.closest("tr");
+  const row = cell?.closest("tr");
   const heads = [...grid.tHead.querySelectorAll("th")];
   const described = (head) => [JSON.parse(head.dataset.path), head.dataset.unit, head.dataset.label];
   return {
@@ -31,6 +39,6 @@ export function pasted(event) {
     columns: JSON.stringify(heads.filter((head) => head.offsetParent).map(described)),
     hidden: JSON.stringify(heads.filter((head) => !head.offsetParent).map(described)),
     row: row ? rows.indexOf(row) : rows.length,
-    column: row ? cellsOf(row).indexOf(event.target) : -1,
+    column: row ? cellsOf(row).indexOf(cell) : -1,
   };
 }

@@ -61,6 +61,9 @@ async function show() {
     const { screen, query } = place();
     query.set("screen", screen);
     if (language) query.set("language", language);
+    for (const [name, value] of [["typing", typing.field?.dataset.key], ["unit", typing.field?.dataset.unit]]) {
+      if (value) query.set(name, value);
+    }
     const next = await fetch(`screen?${query}`).then((response) => response.json()).catch(() => null);
     root.classList.toggle("stopped", !next);
     if (next && shown === epoch) display(next);

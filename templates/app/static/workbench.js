@@ -9,7 +9,10 @@ const CHANGES = new Set(["add", "change_many", "choose_bars", "create", "open", 
 const FIELD = "input[data-key], select[data-key]";
 const app = document.getElementById("app");
 const byId = (id) => document.getElementById(id);
-let timer, run, shownAt;
+// These only add to the screen or fill it in, so what is typed before the next one still has its place.
+const KEEP_PLACES = new Set(["set", "paste", "paste_in_field", "add", "copy", "undo", "redo"]);
+// A run is all that is typed or chosen in one field before it is left.
+let timer, run, runIn, saidIn, shownAt;
 
 function fieldsOf(values) {
   const fields = new FormData();
@@ -18,9 +21,10 @@ function fieldsOf(values) {
 }
 
 async function act(action, fields, options = {}) {
-  const said = await send(action, fields, options);
+  const said = await send(action, fields, { followsOn: KEEP_PLACES.has(action), ...options });
   const target = byId(options.answerIn) ?? byId("said");
-  if (target && (said.html || !options.followsOn)) target.innerHTML = said.html;
+  if (target && (said.html || action !== "set" || fields.get("run") === saidIn)) target.innerHTML = said.html;
+  if (said.html) saidIn = fields.get("run");
   if (said.html) target?.scrollIntoView({ block: "nearest" });
   return said;
 }
@@ -30,7 +34,7 @@ function saveTyping() {
   if (!typing.isUnsent) return;
   const { value, dataset: { path, unit, stays } } = typing.field;
   typing.isUnsent = false;
-  act("set", fieldsOf({ path, value, unit, stays, run }), { followsOn: true });
+  act("set", fieldsOf({ path, value, unit, stays, run }));
 }
 
 function setQuery(name, value) {
@@ -67,10 +71,8 @@ function focusKey(key, orNearest) {
 
 app.addEventListener("input", ({ target }) => {
   if (target.matches(FIELD)) {
-    if (target !== typing.field) {
-      saveTyping();
-      run = crypto.randomUUID();
-    }
+    if (target !== typing.field) saveTyping();
+    if (target !== runIn) [run, runIn] = [crypto.randomUUID(), target];
     Object.assign(typing, { field: target, isUnsent: true });
     doubt();
     clearTimeout(timer);
@@ -103,6 +105,7 @@ function chosenFiles(input) {
 }
 
 app.addEventListener("focusout", ({ target }) => {
+  if (target === runIn) runIn = null;
   if (target !== typing.field) return;
   const wasSent = !typing.isUnsent;
   saveTyping();
@@ -131,8 +134,8 @@ app.addEventListener("submit", async (event) => {
 app.addEventListener("click", (event) => {
   const target = event.target.closest("button, a");
   if (!target || (target.form && target.type === "submit")) return;
-  const { action, path, language, at } = target.dataset;
-  if (action) act(action, fieldsOf({ path }));
+  const { action, path, section, language, at } = target.dataset;
+  if (action) act(action, fieldsOf({ path, section }));
   else if (language) setLanguage(language);
   else if ("dismiss" in target.dataset) byId("said").replaceChildren();
   else if ("skip" in target.dataset) app.querySelector("main").focus();
@@ -142,12 +145,12 @@ app.addEventListener("click", (event) => {
 });
 
 app.addEventListener("paste", (event) => {
-  const fields = pasted(event);
-  if (!fields) return;
+  const [action, fields] = pasted(event) ?? [];
+  if (!action) return;
   event.preventDefault();
   saveTyping();
   typing.field = null;
-  act("paste", fieldsOf(fields));
+  act(action, fieldsOf(fields));
 });
 
 document.addEventListener("keydown", (event) => {
@@ -160,7 +163,7 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   saveTyping();
   typing.field = null;
-  act(letter === "y" || event.shiftKey ? "redo" : "undo", new FormData(), { followsOn: true });
+  act(letter === "y" || event.shiftKey ? "redo" : "undo", new FormData());
 });
 
 // A file that is dropped anywhere else would take the place of the page.
@@ -176,6 +179,8 @@ for (const name of ["dragover", "drop"]) {
 }
 
 app.addEventListener("shown", () => {
+  // Another filter brings rows that are not ticked.
+  if (byId("all")?.form.querySelector("[name=column]:not(:checked)")) byId("all").checked = false;
   const { screen, query } = place();
   const now = [screen, query.get("name"), query.get("at")].join();
   if (now === shownAt) return;

@@ -17,6 +17,7 @@ from pkcs11.util.x509 import decode_x509_certificate
 
 from tests.record.support import make_key, purposes, saved, usage, verified
 from tests.support.commands import calcdoc
+from tests.support.workbench import using
 
 PIN = "482916"
 PLACES = ("/usr/lib/softhsm", "/usr/lib64/softhsm", "/usr/local/lib/softhsm", "/opt/homebrew/lib/softhsm")
@@ -137,3 +138,18 @@ def test_wrong_calls(tmp_path, sign, keys, monkeypatch):
     monkeypatch.delitem(sys.modules, "calcdoc.record.signing.tokens")
     monkeypatch.setitem(sys.modules, "pkcs11", None)
     assert "pyhanko[pkcs11]" in sign(library="driver").err
+
+
+def test_the_workbench_signs_with_a_token(tmp_path, add_token, uncompared):
+    key = make_key(tmp_path, "Engineer")
+    for label in ("Mine", "Other"):
+        add_token(label, {"signing": key})
+    (tmp_path / "job").mkdir()
+    saved(tmp_path / "job", uncompared)
+    fields = {"report": "report.pdf", "with": "token", "driver": LIBRARY, "role": "prepared", "allow_unproven": "on"}
+    with using(tmp_path / "job") as client:
+        assert "with Token's label" in client.do("sign", pin=PIN, **fields)[1]
+        assert "The PIN is wrong" in client.do("sign", pin="000000", token="Mine", **fields)[1]
+        client.done("sign", pin=PIN, token="Mine", **fields)
+        trusted = key.pem.name, key.pem.read_bytes()
+        assert "intact and trusted" in client.done("verify", report="report-signed.pdf", trust=trusted)
