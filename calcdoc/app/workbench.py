@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calcdoc.app.folder import PROJECTS, Folder
 from calcdoc.app.open_project import OpenProject
+from calcdoc.app.watching import FileStates, file_states
 from calcdoc.app.words import Refusal
 from calcdoc.app.worker import Worker
 from calcdoc.files import refusal
@@ -26,6 +27,7 @@ class Workbench:
         self.allowed = [each.absolute() for each in allowed]
         self.project: OpenProject | None = None
         self.worker, self.stamp, self._news = Worker(), 0, asyncio.Event()
+        self._shown = FileStates()
         self._first = None if is_new or path.is_dir() else self.folder.path / path.name
 
     @property
@@ -47,6 +49,14 @@ class Workbench:
     def look(self) -> None:
         if self.project:
             self.project.look()
+        if (states := file_states(self._shown)) != self._shown:
+            self._shown = states
+            self.announce()
+
+    def showing(self, path: Path) -> int:
+        """A number that stands for a file as it now is. The pages are told when it changes."""
+        self._shown = file_states([path])
+        return hash(tuple(self._shown.items()))
 
     def announce(self) -> None:
         self.stamp += 1

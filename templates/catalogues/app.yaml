@@ -362,6 +362,9 @@ app.refusal.paste_unknown_head:
 app.refusal.paste_name_repeated:
   en: 'Nothing was pasted: {name} has more than one row. Give each one row, with its moments at the top and the bottom. To take an export as it is, choose it under Model and forces.'
   ar: 'لم يلصق شيء، فالاسم {name} له أكثر من صف. اجعل لكل اسم صفاً واحداً فيه العزمان العلوي والسفلي. ولاستعمال جدول القوى كما هو، اختره من صفحة النموذج والقوى.'
+app.refusal.paste_unknown_case:
+  en: 'Nothing was pasted: {name} is not a load case. Add or rename one under Load cases, or copy the numbers alone.'
+  ar: 'لم يلصق شيء، فالاسم {name} ليس من حالات التحميل. أضف حالة أو غير اسمها في صفحة حالات التحميل، أو انسخ الأرقام وحدها.'
 app.refusal.paste_name_missing:
   en: 'Nothing was pasted: a row has no name.'
   ar: لم يلصق شيء، فأحد الصفوف بلا اسم.
@@ -378,8 +381,8 @@ app.refusal.no_driver:
   en: Give the whole path of the .dll, .so or .dylib that the token's driver installed among this computer's programs.
   ar: أدخل المسار الكامل للمكتبة التي ثبتها تعريف التوكن ضمن برامج هذا الجهاز، وامتدادها dll أو so أو dylib.
 app.refusal.no_pkcs11:
-  en: 'Signing with a token needs a package that this computer lacks. Install it, then start the workbench again: {command}'
-  ar: 'يحتاج التوقيع بالتوكن إلى حزمة غير مثبتة على هذا الجهاز. ثبتها ثم أعد تشغيل البرنامج: {command}'
+  en: 'Signing with a token needs a package that this computer lacks. Install it, then start the workbench again: pip install "pyhanko[pkcs11]"'
+  ar: 'يحتاج التوقيع بالتوكن إلى حزمة غير مثبتة على هذا الجهاز. ثبتها ثم أعد تشغيل البرنامج: pip install "pyhanko[pkcs11]"'
 app.refusal.not_for_signing:
   en: A draft, or a copy for stamping on paper, cannot be signed. Write the PDF again without that choice.
   ar: لا توقع المسودة ولا النسخة المعدة للختم على الورق. أصدر التقرير من جديد دون هذا الخيار.

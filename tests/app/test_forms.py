@@ -135,6 +135,7 @@ def test_a_paste_that_would_need_a_guess_is_refused(text):
     ("text", "column", "reason"),
     [
         ("D\t900\t40\nd\t880\t-20", 0, "paste_name_repeated"),
+        ("Dead\t900\nLive\t400", 0, "paste_unknown_case"),
         ("D\t40\t-20", 1, "paste_names_elsewhere"),
         ("Case\tP\nD\t900\n\t880", 0, "paste_name_missing"),
     ],

@@ -113,6 +113,11 @@ def test_a_column_in_english(page, job):
     page.get_by_role("button", name="Verify the report").click()
     expect(page.locator("#verify")).to_contain_text("signed.pdf: The record is sound")
     expect(page.locator("#verify")).to_contain_text("intact and trusted")
+    signed = job / "Office building-A-sheet-signed.pdf"
+    sound = signed.read_bytes()
+    signed.write_bytes(sound + b"% Added.")
+    expect(page.locator("#verify")).not_to_contain_text("sound")
+    signed.write_bytes(sound)
     secrets = PASSPHRASE.encode(), key.p12.read_bytes()
     assert [path for path in job.iterdir() if any(secret in path.read_bytes() for secret in secrets)] == []
 

@@ -135,7 +135,7 @@ def test_a_published_example_typed_over_the_template(tmp_path):
         client.done("add", path=["columns", "C1", "factored_loads"])
         assert "No verdict" in client.screen("column", name="C1")
         loads = "D\t100\t0.25\t-0.25\nL\t80\t12\t10\nW\t\t12\t-9"
-        client.done("paste", path=DEAD[:3], text=loads, rows=[], columns=columns, hidden=[], row=0, column="0")
+        client.done("paste", path=DEAD[:3], text=loads, rows=list("DLW"), columns=columns, hidden=[], row=0, column="0")
         # The problem asks for the storey's total, whose fields are otherwise out of sight.
         shown = client.screen("column", name="C1")
         assert re.search(r'<details class="group" [^>]*"storeys.Ground.factored_loads" open', shown)

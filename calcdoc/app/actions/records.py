@@ -91,7 +91,7 @@ def _token_signer(given: Given, work_folder: Path) -> AbstractContextManager[Any
     try:
         from calcdoc.record.signing.tokens import TokenKey, token_signer
     except ImportError:
-        raise Refusal("no_pkcs11", command='pip install "pyhanko[pkcs11]"') from None
+        raise Refusal("no_pkcs11") from None
     key = TokenKey(driver, given.get("token").strip() or None, given.get("certificate").strip() or None)
     return token_signer(key, lambda: given.get("pin"))
 
@@ -132,8 +132,10 @@ def _signature_notes(found: "Verification") -> Iterator[Note]:
         status = {"trusted": "pass", "untrusted": "not_checked"}.get(state, "fail")
         role = Phrase(f"app.role.{signature.role}") if signature.role in ROLES else signature.role
         message = joined("colon", role, phrase(f"app.verify.{state}", signer=signature.signer or "?"))
-        facts = signature.reason, signature.certificate_sha256 and f"SHA-256 {signature.certificate_sha256}"
-        yield Note(status, message, " · ".join(filter(None, facts)))
+        # The message has already said that no certificate was given, without naming a flag.
+        reason = "" if (signature.reason or "").endswith("--trust") else signature.reason
+        facts = reason, signature.certificate_sha256 and f"SHA-256 {signature.certificate_sha256}"
+        yield Note(status, message, "\n".join(filter(None, facts)))
 
 
 def _answer_notes(found: "Verification") -> Iterator[Note]:

@@ -1,6 +1,7 @@
 """Writes the report, the workbook, the drawing and the rule book beside the project."""
 
 from pathlib import Path
+from typing import Literal
 
 from calcdoc.api.exports import EXPORT, save_export
 from calcdoc.api.reports import save_report
@@ -80,9 +81,10 @@ async def write_export(workbench: Workbench, given: Given) -> Answer:
     calculation = await project.calculation()
     path = _output(project.file.path, calculation, ".dxf" if given.get("format") == "dxf" else ".xlsx", "schedule")
     files = calculation.model.source.files
+    notes_in: Literal["en", "ar"] = "ar" if given.get("language") == "ar" else "en"
     check_destination(path, EXPORT, [path.parent / name for name in files], files.values())
     warnings = await workbench.worker.run(
-        lambda: save_export(calculation, path, language or calculation.model.language)
+        lambda: save_export(calculation, path, language or calculation.model.language, notes_in)
     )
     notes = [Note("not_checked", phrase("app.start.warning"), warning) for warning in warnings]
     return Answer(notes=notes, files=[workbench.folder.name_of(path)])

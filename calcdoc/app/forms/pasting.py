@@ -17,7 +17,7 @@ from calcdoc.reading.editing.writing import Tree
 _MOST_ROWS = 10_000
 _UNIT_IN_HEAD = re.compile(r"(.*?)\s*[(\[](.+)[)\]]")
 _HEADS_OF_NAMES = frozenset(
-    map(fold_word, ("name", "case", "load case", "output case", "combo", "combination", "الاسم", "الحالة", "التركيب"))
+    map(fold_word, ("name", "case", "load_case", "output_case", "combo", "combination", "الاسم", "الحالة", "التركيب"))
 )
 
 
@@ -170,6 +170,8 @@ def _row(
         return ([*entries, {}], len(entries)) if number >= len(entries) else (entries, number)
     if not name and number >= len(rows) and shape.name.noun:
         raise Refusal("paste_too_long")
+    if name and shape.name.noun and fold(name) not in (fold(str(row)) for row in rows):
+        raise Refusal("paste_unknown_case", name=name)
     name = name or (str(rows[number]) if number < len(rows) else next_name(entries))
     is_new = value_at(shape, entries, [name])[1] is None and not shape.name.noun
     return {**entries, name: {}} if is_new else entries, name

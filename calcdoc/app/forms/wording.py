@@ -87,7 +87,7 @@ class FormWording:
         if (is_gap(value) and isinstance(shape, Keys)) or (value == GAP and is_choice):
             return f"{message}."
         if is_arabic:
-            return with_marks(f"{message}. {remedy}.")
+            return with_marks(f"{message}. {remedy}.".replace("», «", "»، «"))
         return problem_text(replace(problem, message=message, remedy=remedy), "en")
 
     def finding(self, said: Markup) -> Markup:
@@ -101,7 +101,8 @@ class FormWording:
         return Markup(_KEY_IN_MARKUP.sub(labelled, said))
 
     def _quoted(self, label: str) -> str:
-        return f"«{label}»" if self._labels.language == "ar" else f"“{label}”"
+        # The marks keep the quotes in their places round a label that starts or ends in Latin.
+        return f"«\u200f{label}\u200f»" if self._labels.language == "ar" else f"“{label}”"
 
     def _words_within(self, shape: Shape) -> dict[str, str]:
         """The label of each key and choice. Of two that are spelt alike, the outer one counts."""

@@ -50,6 +50,7 @@ def _inputs(view: View, name: str) -> Shown:
         "is_typed": of_table is None,
         "is_editable": of_table is None or value_at(PROJECT, view.values, RULES[:1])[1] is not None,
         "loads": loads,
+        "table_loads": table_loads(of_table, view.known.units) if of_table and view.known else None,
         "framing": framing,
         "section": section,
         "signs": "member_end" if is_member_end else "diagram",
@@ -65,9 +66,8 @@ def _inputs(view: View, name: str) -> Shown:
 def _results(view: View, name: str) -> Shown:
     calculation = view.outcome.of_column(name)
     if calculation is None:
-        return {"verdict": None, "checks": (), "around": (), "notices": (), "table_loads": None}
+        return {"verdict": None, "checks": (), "notices": ()}
     result, around = calculation.columns[name], around_column(calculation, name)
-    column = calculation.given.columns[name]
     return {
         "verdict": column_verdict(calculation, name),
         "checks": list(_checks(view, result)),
@@ -75,15 +75,15 @@ def _results(view: View, name: str) -> Shown:
             (each.finding.status, joined("colon", title, finding_title(each.finding))) for title, each in around.items()
         ],
         "notices": [view.notice(notice) for notice in _notices(calculation, name)],
-        "table_loads": table_loads(column, calculation.model.units) if column.mark and column.is_loaded else None,
     }
 
 
 def _notices(calculation: Calculation, name: str) -> list[Notice]:
-    """Its own, and those about what was typed for it, its section, its materials or its storey."""
+    """Its own, and those about what was typed for it, its loads, its section, its materials or its storey."""
     result, column = calculation.columns[name], calculation.given.columns[name]
     section = result.member.section
     places = {("columns", name), ("sections", section.name), ("storeys", column.storey)}
+    places |= {("load_cases", case) for case in column.loads}
     places |= {("materials", material.name) for material in (section.concrete, section.steel)}
 
     def is_about_it(notice: Notice) -> bool:

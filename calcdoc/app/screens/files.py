@@ -10,7 +10,6 @@ from calcdoc.app.folder import PROJECTS
 from calcdoc.app.forms.labels import Labels
 from calcdoc.app.forms.shapes import PROJECT, value_at
 from calcdoc.app.screens.view import Shown, View, keys_on
-from calcdoc.app.watching import file_states
 from calcdoc.assets import PROJECTS as EXAMPLES
 from calcdoc.codes.registry import EDITIONS
 from calcdoc.reading.editing.project_text import ProjectText
@@ -92,7 +91,7 @@ def records_screen(view: View) -> Shown:
         "reports": reports,
         "report": chosen,
         # What was found of a file goes from the screen when the file changes.
-        "report_state": hash((chosen, *file_states([view.workbench.folder.path / chosen]).values())),
+        "report_state": view.workbench.showing(view.workbench.folder.path / chosen),
         "key_is": "token" if has_token else "file",
         "drivers": usual_drivers() if has_token else [],
         "earlier": [*reports, *_projects(view)],

@@ -136,8 +136,11 @@ app.addEventListener("click", (event) => {
   if (!target || (target.form && target.type === "submit")) return;
   const { action, path, section, language, at } = target.dataset;
   if (action) act(action, fieldsOf({ path, section }));
-  else if (language) setLanguage(language);
-  else if ("dismiss" in target.dataset) byId("said").replaceChildren();
+  else if (language) {
+    // Earlier answers are in the other language.
+    for (const answer of app.querySelectorAll("[role][data-own]")) answer.replaceChildren();
+    setLanguage(language);
+  } else if ("dismiss" in target.dataset) byId("said").replaceChildren();
   else if ("skip" in target.dataset) app.querySelector("main").focus();
   else if ("pages" in target.dataset) showPages(target.href);
   else if (!(at && focusKey(at))) return;
