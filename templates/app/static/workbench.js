@@ -10,7 +10,7 @@ const FIELD = "input[data-key], select[data-key]";
 const app = document.getElementById("app");
 const byId = (id) => document.getElementById(id);
 // These only add to the screen or fill it in, so what is typed before the next one still has its place.
-const KEEP_PLACES = new Set(["set", "paste", "paste_in_field", "add", "copy", "undo", "redo"]);
+const KEEP_PLACES = new Set(["set", "paste", "paste_in_field", "add", "undo", "redo"]);
 // A run is all that is typed or chosen in one field before it is left.
 let timer, run, runIn, saidIn, shownAt;
 
