@@ -70,6 +70,7 @@ def _doubted(typed: str, amount: float, kind: Kind) -> Unusual | None:
 
 def quantity(kind: Kind, low: float, high: float, usual: Range | None = None, *, magnitude: bool = False) -> Scalar:
     """Bounds are in N and mm. With `magnitude`, the sign is dropped."""
+    tiny = _TINY.get(kind, 0)
 
     def read(typed: str, scope: Scope) -> object:
         try:
@@ -86,6 +87,9 @@ def quantity(kind: Kind, low: float, high: float, usual: Range | None = None, *,
             raise _with_likely_remedy(_out_of_range(typed, amount, low, remedy), typed, kind, None, scope)
         if low <= 0 and abs(amount) < _NEGLIGIBLE:
             return 0.0
+        # A building has a great many loads, and few are small or hold a fraction.
+        if usual is None and abs(amount) >= tiny and "/" not in typed:
+            return amount
         return _doubted(typed, amount, kind) or _judged(amount, kind, usual, amount)
 
     json = {"anyOf": [{"type": "string"}, {"const": 0}]} if low <= 0 else {"type": "string"}
