@@ -16,7 +16,7 @@ from urllib.parse import urlencode
 
 from calcdoc.app.routes import serving_workbench
 from calcdoc.app.workbench import Workbench
-from calcdoc.python_gc import collecting_rarely
+from calcdoc.python_gc import SERVING, collecting_rarely
 from tests.support.buildings import write_building
 from tests.support.discovery import ROOT
 from tests.support.previews import chromium_page
@@ -37,7 +37,7 @@ EDIT = """([key, value]) => new Promise(done => {
 def measure(page, project, column, key, first, limit, title):
     """A key with {} in it is that of another empty cell each time."""
     cpu, wall = [], []
-    with collecting_rarely(), serving_workbench(Workbench(project), 0) as address:
+    with collecting_rarely(SERVING), serving_workbench(Workbench(project), 0) as address:
         page.goto(f"{address}#column?{urlencode({'name': column})}")
         for number in range(EDITS):
             page.locator("#elevations:not([aria-busy]) svg").first.wait_for(state="attached")

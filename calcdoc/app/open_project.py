@@ -17,6 +17,7 @@ from calcdoc.design.calculation import calculate
 from calcdoc.model.problems import Problem
 from calcdoc.model.project import Model
 from calcdoc.progress import OnProgress, reporting_to
+from calcdoc.python_gc import collect_if_due
 from calcdoc.reading.editing.writing import Tree
 from calcdoc.reading.load import load_file
 from calcdoc.reading.schema import EarlierReading
@@ -24,6 +25,8 @@ from calcdoc.reading.schema import EarlierReading
 MOST_COLUMNS_AT_ONCE = 60
 # The rest of a building waits this long for a further keystroke.
 _PAUSE_SECONDS = 0.6
+# A collection of garbage stops everything for a second in a large project, so it waits for a lull.
+_IDLE_SECONDS = 5
 # No two states of any project share a version, so a page that is behind cannot change the wrong one.
 _VERSIONS = count(1)
 
@@ -62,6 +65,7 @@ class OpenProject:
         self.column = ""
         self._seen, self._earlier = FileStates(), EarlierReading()
         self._task: asyncio.Task[None] | None = None
+        self._idle: asyncio.TimerHandle | None = None
         self._renew()
 
     @property
@@ -88,6 +92,8 @@ class OpenProject:
         self.version = next(_VERSIONS)
         if self._task:
             self._task.cancel()
+        if self._idle:
+            self._idle.cancel()
 
     async def settled(self, seconds: float) -> None:
         """Waits a little for an outcome."""
@@ -126,6 +132,7 @@ class OpenProject:
             self._seen = file_states(self._others(nearby([self.file.path.parent, *self._allowed]))) | self._seen
             self._show(Outcome(problems_of(error)))
         await self._worker.run(self.file.text.prepare)
+        self._idle = asyncio.get_running_loop().call_later(_IDLE_SECONDS, collect_if_due)
 
     def _load(self) -> tuple[Model, FileStates]:
         """With the states of its other files from before they were read, so that no later change is missed."""

@@ -24,10 +24,10 @@ def command(
     from calcdoc.app.routes import serving_workbench
     from calcdoc.app.serving import open_browser
     from calcdoc.app.workbench import Workbench
-    from calcdoc.python_gc import collecting_rarely
+    from calcdoc.python_gc import SERVING, collecting_rarely
 
     workbench = Workbench(file or Path(), allow or ())
-    with suppress(KeyboardInterrupt), collecting_rarely(), serving_workbench(workbench, port) as address:
+    with suppress(KeyboardInterrupt), collecting_rarely(SERVING), serving_workbench(workbench, port) as address:
         print(address, flush=True)
         say(f"The workbench saves its work in {workbench.folder.path}. Leave this window open; Ctrl-C stops it.")
         if not no_open:

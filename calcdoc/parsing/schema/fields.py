@@ -294,8 +294,7 @@ def report_faults(value: Any, path: KeyPath, diagnostics: Diagnostics) -> Any:
         return value
     # Most are blocks, for which `isinstance` would ask pydantic's metaclass.
     if BlockEntry in type(value).__mro__:
-        if extra := value.__pydantic_extra__:
-            _remove_faulty(extra, path, diagnostics)
+        _remove_faulty(value.__pydantic_extra__ or {}, path, diagnostics)
         _remove_faulty(value.__dict__, path, diagnostics)
     elif isinstance(value, Misread):
         diagnostics.mark_faulty(path)
