@@ -143,6 +143,10 @@ def _column(
             latex = brief_latex(content.check, translator.units)
             width = mathematics.width(latex, _SYMBOL_SCALE)
             cells.append(_Cell({"kind": "symbol", "symbol": latex, "style": ""}, width, width))
+        elif isinstance(content, Latex):
+            # A formula can be much wider than its letters, and cannot wrap in a cell.
+            cell, width = _cell(content, translator), mathematics.width(content.source, _SYMBOL_SCALE)
+            cells.append(cell._replace(least=max(cell.least, width), most=max(cell.most, width)))
         else:
             cells.append(_cell(content, translator))
     return _Column(_head(head, translator), cells, "numbers" if numeric else "")
