@@ -176,7 +176,7 @@ class ResultTree:
                 "legs_b": ties.legs_b,
                 "legs_h": ties.legs_h,
             }
-            | ({"end_spacing": self.length(ties.spacing_at_ends)} if self._seismic else {}),
+            | ({"end_spacing": self.length(ties.spacing_at_ends)} if self._seismic or ties.end_spacing else {}),
             "checks": self._checks(self.calculation.section_checks.get(section.name, {})),
         }
 

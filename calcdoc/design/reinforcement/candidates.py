@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from calcdoc.codes.contract import DesignCode
+from calcdoc.codes.registry import EDITIONS
 from calcdoc.design.reinforcement.polygon_bars import bar_points
 from calcdoc.mechanics.geometry import Point, sides
 from calcdoc.model.sections import BarLayout, BarSize, PerimeterBars, PointBars, RingBars, Section, Ties, ascending
@@ -65,7 +66,8 @@ class Candidates:
 
     def __init__(self, code: DesignCode[Any], section: Section) -> None:
         self.section, model = section, code.model
-        self._has_hoops = model.seismic is not None and not section.spiral
+        has_end_zones = model.seismic is not None or "end_spacing" in EDITIONS[model.code].keys
+        self.has_hoops = has_end_zones and not section.spiral
         in_inches = model.units.name == "US"
         self.round_sizes = _INCH_POUND if in_inches else _METRIC
         if in_inches:
@@ -118,7 +120,7 @@ class Candidates:
             length = math.pi * (shape.width - inset)
         else:
             length = sum(math.dist(*side) for ring in shape.rings for side in sides(ring))
-        if self._has_hoops:
+        if self.has_hoops:
             per_length = _IN_END_ZONES / ties.spacing_at_ends + (1 - _IN_END_ZONES) / ties.spacing
             return ties.size.area * length * per_length * (_CROWDING if ties.spacing_at_ends < _ROOMY else 1)
         return ties.size.area * length / ties.spacing

@@ -1,4 +1,4 @@
-"""The lightest hoops for given bars in a seismic frame: their legs, and their spacing in and between the end zones."""
+"""The lightest hoops for given bars where the end zones need closer ones: their legs, and their two spacings."""
 
 import math
 from collections.abc import Hashable, Iterator
@@ -12,8 +12,8 @@ from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Phrase
 
 _FACES = (Phrase("detailing.face_b"), Phrase("detailing.face_h"))
-_AMOUNT, _END_SPACING = "seismic.hoop_amount", "seismic.end_spacing"
-_OF_END_ZONES = (_AMOUNT, _END_SPACING, "seismic.shear_at_ends")
+_AMOUNT = "seismic.hoop_amount"
+_OF_END_ZONES = (_AMOUNT, "seismic.end_spacing", "ec2.end_spacing", "seismic.shear_at_ends")
 # No closer spacing mends these.
 _OF_SIZE = ("detailing.tie_size", "ts.seismic.hoop_size", "aci.tie_gap", "aci.seismic.hoop_gap")
 

@@ -34,7 +34,7 @@ class Search:
         self._too_weak: list[Cage] = []
         self._strong: list[Cage] = []
         self._tie_search = TieSearch(candidates)
-        if trials.seismic and not (candidates.section.transverse or candidates.section.spiral):
+        if candidates.has_hoops and not candidates.section.transverse:
             roles = (trials.columns[name].seismic for name in self.cases)
             self._tie_search = HoopSearch(candidates, is_even=any(r.under_wall or r.free_height for r in roles))
         self._bending: dict[tuple[Cage, Ties | None], tuple[TrialFinding | None, list[LoadedColumn]]] = {}
@@ -62,7 +62,7 @@ class Search:
         """Where `spacing` is too wide for the lap, that takes the end zones' hoops, so a closer one can need fewer."""
         trials, candidates = self.trials, self.candidates
         closer = [each for each in reversed(candidates.spacings) if ties.spacing_at_ends < each < ties.spacing]
-        if not closer:
+        if not (closer and trials.seismic):
             return ties
         loaded = trials.load(trials.governing_of(self.cases), candidates.reinforced(cage, ties))
         options = (replace(ties, spacing=spacing) for spacing in closer)
