@@ -3,6 +3,7 @@
 A step is left out only if it is known to be minor. Its result then appears in a later substitution.
 """
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -41,8 +42,20 @@ MINOR = frozenset(
         *("ecp.beta_method", "ecp.effective_depths", "ecp.load_level", "ecp.beta", "ecp.x_leads.yes", "ecp.x_leads.no"),
         *("ecp.equivalent_moment", "ecp.beta_utilisation"),
         *("ec2.humidity_factor", "ec2.notional_size", "ec2.age_by_cement", "ec2.height_factor", "ec2.bar_gyration"),
+        *("ec2.beam_stiffness", "ec2.mechanical_ratio", "ec2.end_moments", "ec2.quasi_permanent"),
+        *("ec2.unbraced_ratio", "ec2.bowed_ratio", "ec2.curvature_depth", "ec2.initial_modulus"),
+        *("ec2.effective_length", "ec2.creep_coefficient", "ec2.imperfection_moment", "ec2.smaller_moment"),
+        *("ec2.relative_axial_force", "ec2.curvature_factor", "ec2.without_imperfection", "ec2.lasting_moment"),
+        *("ec2.analysis_peak_strain", "ec2.analysis_ultimate_strain", "member.equilibrium", "member.equilibrium_key"),
     )
 )
+# Of the section or the load, and so the same about both axes.
+_OF_BOTH_AXES = frozenset(
+    ("ec2.creep_conditions", "ec2.assumed_creep_conditions", "ec2.given_creep", "ec2.own_creep", "ec2.axial_correction")
+)
+# Bounds on a method, each with the step that serves it alone. They are printed once they are half used.
+_BOUNDS: dict[object, str | None] = {"ec2.below_elastic": "ec2.elastic_buckling_load", "ec2.below_squash": None}
+_ANALYSED_ANYWAY = Reading(Phrase("ec2.reading.limit_in_analysis"))
 # A limit that is used this far shows the steps that give its two sides.
 _HALF_USED = 0.5
 _NEAREST_LEVELS = 3
@@ -51,12 +64,33 @@ _FACTOR = re.compile(r"\d*\.?\d+")
 
 
 def abridged(entries: Iterable[Entry]) -> list[Entry]:
-    return [_as_line(entry) for entry in entries if not _is_minor(entry)]
+    return [_as_line(entry) for entry in entries if _key(entry) not in MINOR]
 
 
-def _is_minor(entry: Entry) -> bool:
+def abridged_about_axis(entries: Sequence[Entry]) -> list[Entry]:
+    bounds = (entry for entry in entries if isinstance(entry, Check) and entry.requirement.key in _BOUNDS)
+    distant = [check for check in bounds if (check.ratio or 0.0) < _HALF_USED]
+    steps = {_BOUNDS[check.requirement.key] for check in distant} - {None}
+    if _ANALYSED_ANYWAY in entries:
+        steps.add("ec2.slenderness_limit")
+    return abridged(entry for entry in entries if entry not in distant and _key(entry) not in steps)
+
+
+def worst_at_each_place(demands: Table) -> Table:
+    """Of a table whose rows run from a point's name to its utilisation."""
+    worst = {
+        row[0]: row for row in sorted(demands.rows, key=lambda row: row[-1] if isinstance(row[-1], float) else math.inf)
+    }
+    return replace(demands, rows=tuple(row for row in demands.rows if row is worst[row[0]]))
+
+
+def not_said_before(entries: Sequence[Entry], before: Sequence[Entry]) -> list[Entry]:
+    return [entry for entry in entries if _key(entry) not in _OF_BOTH_AXES or entry not in before]
+
+
+def _key(entry: Entry) -> str | None:
     title = entry.title if isinstance(entry, Step | Total | Given | Comparison | Note | Table | Figure) else None
-    return isinstance(title, Phrase) and title.key in MINOR
+    return title.key if isinstance(title, Phrase) else None
 
 
 def _as_line(entry: Entry) -> Entry:

@@ -12,7 +12,16 @@ from calcdoc.checks.loads.live_reduction import reduced_loads
 from calcdoc.checks.loads.tributary import with_tributary_load
 from calcdoc.checks.results import NEAR_TO_FAILING, Calculation, Occurrence
 from calcdoc.checks.steps import diagrams, tables
-from calcdoc.checks.steps.abridging import abridged, are_alike, leading_to, one_row_a_rule, without_charted
+from calcdoc.checks.steps.abridging import (
+    abridged,
+    abridged_about_axis,
+    are_alike,
+    leading_to,
+    not_said_before,
+    one_row_a_rule,
+    without_charted,
+    worst_at_each_place,
+)
 from calcdoc.checks.steps.elevations import elevations
 from calcdoc.checks.steps.factored_loads import FactoredLoadSteps
 from calcdoc.codes.common.properties import about
@@ -83,15 +92,17 @@ class _Chapter:
     def _for_each_axis(self, title: str, level: int, recorded: Mapping[Axis, Sequence[Entry]]) -> None:
         """Two axes with the same numbers share their lines."""
         if not self.in_full:
-            recorded = {axis: abridged(entries) for axis, entries in recorded.items()}
+            recorded = {axis: abridged_about_axis(entries) for axis, entries in recorded.items()}
         if len(recorded) == len(Axis) and are_alike(*recorded.values()):
             self.sheet.heading(title, level, axis=Phrase("axis.about_both"))
             self._add(recorded[Axis.X])
             return
+        before: Sequence[Entry] = ()
         for axis, entries in recorded.items():
             if entries:
                 self.sheet.heading(title, level, axis=about(axis))
-                self._add(entries)
+                self._add(entries if self.in_full else not_said_before(entries, before))
+                before = entries
 
     def _other_combinations(self) -> dict[str, list[Occurrence]]:
         """Those that govern a check of bending which fails or nearly does."""
@@ -155,12 +166,13 @@ class _Chapter:
             demands = list(dict.fromkeys(self.code.demands(sheet, self.strength, found.loading)))
             utilisations = self.strength.utilisations(demands).tolist()
             axes = list(Axis if found.loading.turned else self.axes)
-            sheet.add(tables.demand_table(demands, utilisations, self.notation, axes))
+            table = tables.demand_table(demands, utilisations, self.notation, axes)
+            sheet.add(table if self.in_full else worst_at_each_place(table))
             # An analysis of the whole member may govern, and has had its steps.
             worst = found.demand if found.demand in demands else demands[utilisations.index(max(utilisations))]
             sheet.note("strength.governing_demand", place=Phrase(f"demand.{worst.place}"))
             sheet.reading("reading.utilisation")
-            self.strength.record(sheet, worst)
+            self.strength.record(sheet if self.in_full or worst is found.demand else sheet.quiet(), worst)
             if worst is not found.demand:
                 sheet.note("member.governs")
         check_strength(sheet, self.strength, found.utilisation, found.loading.is_stable)

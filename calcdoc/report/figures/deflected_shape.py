@@ -15,7 +15,7 @@ from calcdoc.report.figures.load_deflection import LOAD_FACTOR
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import phrase
 
-_WIDTH, _GAP, _HEIGHT = 156.0, 9.0, 36.0
+_WIDTH, _GAP, _HEIGHT = 156.0, 9.0, 28.0
 _UP = Scale(0.0, 1.0, ((0.0, 0.0), (0.5, 0.5), (1.0, 1.0)))
 
 

@@ -14,7 +14,7 @@ from calcdoc.sheet.words import phrase
 
 LOAD_FACTOR = r"\lambda_{P}"
 
-_HEIGHT = 52.0
+_HEIGHT = 36.0
 _PENS = {Axis.X: pens.RESULT, Axis.Y: pens.RESULT._replace(width=0.3, dashes=(1.4, 0.8))}
 
 
