@@ -42,7 +42,7 @@ _CARRYING = ("strength", "stability", "shear", "floor_concrete")
 # Limits that a design meets exactly as a matter of course, so that a ratio of 1 in them is no warning.
 MET_BY_CHOICE = frozenset(
     ("steel_ratio", "steel_at_laps", "bar_count", "bar_size", "bar_spacing", "cover", "materials", "dimensions")
-) | {"ties", "lap_length", "confinement"}
+) | {"ties", "lap_length", "lap_links", "confinement"}
 NEAR_TO_FAILING = 0.9
 
 

@@ -61,6 +61,8 @@ class Notation:
     clear_height: str
     axis_columns: tuple[tuple[str, str, Kind], ...]
     spellings: tuple[tuple[str, str], ...] = ()
+    # Whether loads by case have a factored sustained part, or creep comes from the unfactored cases.
+    sustains_factored_cases: bool = True
 
     def spell(self, symbol: str) -> str:
         return dict(self.spellings).get(symbol, symbol)
@@ -161,6 +163,11 @@ class DesignCode(ABC, Generic[BucklingT]):
     def analysed(self, sheet: Sheet, member: Member, loadings: list[Loading]) -> list[Loading]:
         """With an `analysis` of the whole member about both axes at once, where the code makes one."""
         return loadings
+
+    @property
+    def analysing(self) -> "DesignCode[Any] | None":
+        """The same project with every member `analysed`, where the code offers that."""
+        return None
 
     def demands(self, sheet: Sheet, strength: SectionStrength, loading: Loading) -> list[Demand]:
         """The points at which a stable column's strength is checked."""

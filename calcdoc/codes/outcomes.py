@@ -98,6 +98,13 @@ class MemberAnalysis(NamedTuple):
     end: "Demand | None" = None
 
 
+class Bow(NamedTuple):
+    """The moment that a column's deflection adds, as half a sine wave of this length. Its slope is a shear."""
+
+    moment: float
+    length: float
+
+
 class AxisOutcome(NamedTuple):
     """One column, combination and axis.
 
@@ -107,6 +114,7 @@ class AxisOutcome(NamedTuple):
     `middle` is the moment between the ends where load acts there, before any effect along the length.
     Where a code adds an `imperfection_moment`, `larger` holds it, and `without_imperfection` is that moment otherwise.
     `to_analyse` asks for an analysis of the whole member, whose answer both axes then have as `analysis`.
+    Of a column that counts as short, `neglected` is a cautious estimate of the factor that deflection puts on `larger`.
     """
 
     first_order: Ends
@@ -133,6 +141,8 @@ class AxisOutcome(NamedTuple):
     effective_creep: float | None = None
     to_analyse: "Bending | None" = None
     analysis: MemberAnalysis | None = None
+    bow: Bow | None = None
+    neglected: float = 1.0
 
 
 class Slenderness(NamedTuple):

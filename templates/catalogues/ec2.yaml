@@ -68,10 +68,14 @@ check.shear_tension:
   en: 'Bar tension from shear'
   ar: 'شد الأسياخ بسبب القص'
   levant: 'شد القضبان بسبب القص'
+check.lap_links:
+  en: 'Links at laps'
+  ar: 'الكانات عند الوصلات'
+  levant: 'الأساور عند الوصلات'
 ec2.combinations.live_factor:
-  en: 'Live load accompanies another load with $\psi_{0}$ of {factor}. Storage needs 1. A case''s sustained share is its $\psi_{2}$.'
-  ar: 'يصاحب الحمل الحي غيره بمعامل $\psi_{0}$ قدره {factor}، وللمخازن 1. ونسبة الجزء الدائم من الحالة هي معاملها $\psi_{2}$.'
-  levant: 'يصاحب الحمل الحي غيره بعامل $\psi_{0}$ قدره {factor}، وللمخازن 1. ونسبة الجزء الدائم من الحالة هي معاملها $\psi_{2}$.'
+  en: 'Live load accompanies another load with $\psi_{0}$ of {factor}. A case''s sustained share is its $\psi_{2}$. Storage needs 1 and 0.8; assembly areas, shops and car parks need a $\psi_{2}$ of 0.6.'
+  ar: 'يصاحب الحمل الحي غيره بمعامل $\psi_{0}$ قدره {factor}، ونسبة الجزء الدائم من الحالة هي معاملها $\psi_{2}$. وللمخازن 1 و0.8، ولأماكن التجمع والمتاجر ومواقف السيارات $\psi_{2}$ قدره 0.6.'
+  levant: 'يصاحب الحمل الحي غيره بعامل $\psi_{0}$ قدره {factor}، ونسبة الجزء الدائم من الحالة هي عاملها $\psi_{2}$. وللمخازن 1 و0.8، ولأماكن التجمع والمتاجر ومواقف السيارات $\psi_{2}$ قدره 0.6.'
 ec2.combinations.unconfirmed:
   en: 'Expression (6.10) and the recommended factors were seen only in other programs; (6.10a), (6.10b) and the UK''s factors are unconfirmed. Snow is for sites up to 1000 m. No accidental situation is included.'
   ar: 'لم تشاهد الصيغة (6.10) والمعاملات الموصى بها إلا في برامج أخرى، ولم تتأكد الصيغتان (6.10a) و(6.10b) ولا المعاملات البريطانية. والثلج لمواقع حتى ارتفاع 1000 متر. ولا تشمل التراكيب حالات الحوادث.'
@@ -106,8 +110,8 @@ ec2.tensile_strength:
   en: 'Mean tensile strength'
   ar: 'متوسط مقاومة الشد'
 ec2.high_tensile_strength:
-  en: 'Mean tensile strength, $2.12\,\mathrm{ln}(1 + f_{cm}/10)$'
-  ar: 'متوسط مقاومة الشد، $2.12\,\mathrm{ln}(1 + f_{cm}/10)$'
+  en: 'Mean tensile strength, $2.12\,\mathrm{ln}(1 + f/10)$ for the mean strength $f$'
+  ar: 'متوسط مقاومة الشد، $2.12\,\mathrm{ln}(1 + f/10)$ حيث $f$ متوسط المقاومة'
 ec2.design_tensile_strength:
   en: 'Design tensile strength'
   ar: 'مقاومة الشد التصميمية'
@@ -151,8 +155,8 @@ ec2.sizing_area:
   en: 'Area needed, with a margin for the least eccentricity'
   ar: 'المساحة اللازمة مع هامش للامركزية الدنيا'
 ec2.strength_on_ray:
-  en: 'Design strength along the demand''s ray'
-  ar: 'المقاومة التصميمية على شعاع الحمل'
+  en: 'Strength along the ray'
+  ar: 'المقاومة على شعاع الحمل'
 ec2.weakest_concrete:
   en: 'Weakest class covered, C12'
   ar: 'أدنى رتبة يشملها الكود، C12'
@@ -167,16 +171,14 @@ ec2.strongest_concrete.remedy:
   en: 'Design with a strength of no more than 90 MPa.'
   ar: 'صمم بمقاومة لا تتجاوز 90 MPa.'
 ec2.weakest_steel:
-  en: 'Weakest steel covered, in bars or links'
-  ar: 'أضعف تسليح يشمله الكود للأسياخ والكانات'
-  levant: 'أضعف تسليح يشمله الكود للقضبان والأساور'
+  en: 'Weakest steel covered'
+  ar: 'أضعف تسليح يشمله الكود'
 ec2.weakest_steel.remedy:
   en: 'Use ribbed steel of at least 400 MPa.'
   ar: 'استعمل تسليحا ذا نتوءات لا تقل مقاومته عن 400 MPa.'
 ec2.strongest_steel:
-  en: 'Strongest steel covered, in bars or links'
-  ar: 'أقوى تسليح يشمله الكود للأسياخ والكانات'
-  levant: 'أقوى تسليح يشمله الكود للقضبان والأساور'
+  en: 'Strongest steel covered'
+  ar: 'أقوى تسليح يشمله الكود'
 ec2.strongest_steel.remedy:
   en: 'Design with a yield strength of no more than 600 MPa.'
   ar: 'صمم بمقاومة تسليح لا تتجاوز 600 MPa.'
@@ -211,8 +213,8 @@ ec2.quasi_permanent:
   en: 'Quasi-permanent force and greatest moment, unfactored'
   ar: 'القوة وأكبر عزم من الأحمال شبه الدائمة دون تصعيد'
 ec2.lasting_moment:
-  en: 'Quasi-permanent moment with the imperfection'
-  ar: 'العزم شبه الدائم مع عيوب التنفيذ'
+  en: 'Quasi-permanent moment'
+  ar: 'العزم شبه الدائم'
 ec2.effective_creep:
   en: 'Effective creep ratio'
   ar: 'نسبة الزحف الفعالة'
@@ -240,8 +242,8 @@ ec2.hinged_end:
   ar: 'الطرف حر الدوران'
   levant: 'الطرف حر الطابقان'
 ec2.fixed_end:
-  en: 'Flexibility of a fixed end, as none is rigid'
-  ar: 'ليونة الطرف المثبت، إذ لا تثبيت تام'
+  en: 'Flexibility of a fixed end'
+  ar: 'ليونة الطرف المثبت'
 ec2.braced_factor:
   en: 'Effective length factor, braced'
   ar: 'معامل الطول الفعال للعمود المقيد'
@@ -327,12 +329,12 @@ ec2.slenderness_limit:
   en: 'Slenderness limit'
   ar: 'حد النحافة'
 ec2.swayed_moment:
-  en: 'Greatest moment after the storey''s sway, with the imperfection'
-  ar: 'أكبر عزم بعد انزياح الدور مع عيوب التنفيذ'
-  levant: 'أكبر عزم بعد انزياح الطابق مع عيوب التنفيذ'
+  en: 'Moment after the storey''s sway'
+  ar: 'العزم بعد انزياح الدور'
+  levant: 'العزم بعد انزياح الطابق'
 ec2.without_imperfection:
-  en: 'That moment while the imperfection acts about the other axis'
-  ar: 'العزم نفسه حين تؤثر عيوب التنفيذ حول المحور الآخر'
+  en: 'Without the imperfection'
+  ar: 'دون عيوب التنفيذ'
 ec2.equivalent_moment:
   en: 'Equivalent first-order moment'
   ar: 'عزم الدرجة الأولى المكافئ'
@@ -415,12 +417,11 @@ ec2.general_method:
   en: 'The whole member, by the general method'
   ar: 'العمود كاملا بالطريقة العامة'
 ec2.creep_in_analysis:
-  en: 'Creep, which stretches every strain of the concrete by $1 + \phi_{ef}$'
-  ar: 'الزحف، وبه يضرب كل انفعال للخرسانة في $1 + \phi_{ef}$'
-  levant: 'الزحف، وبه يضرب كل تشوه للبيتون في $1 + \phi_{ef}$'
+  en: 'Creep of the whole member'
+  ar: 'زحف العنصر كله'
 ec2.analysed_moments:
-  en: 'Design moments, the greatest along the column'
-  ar: 'العزوم التصميمية، وهي الأكبر على طول العمود'
+  en: 'Greatest design moments'
+  ar: 'أكبر العزوم التصميمية'
 ec2.scaled_moments:
   en: 'The column cannot carry the load. Its moments at the limit, in proportion to the load'
   ar: 'لا يتحمل العمود الحمل. عزومه عند الحد مكبرة بنسبة الحمل'
@@ -428,16 +429,15 @@ ec2.moments_with_other_framing:
   en: 'Design moments with the other framing'
   ar: 'العزوم التصميمية بظروف التثبيت الأخرى'
 ec2.member_stable:
-  en: 'Resistance of the member, at instability'
-  ar: 'مقاومة العمود عند فقد الاستقرار'
+  en: 'Load at instability'
+  ar: 'الحمل عند فقد الاستقرار'
 ec2.member_stable.remedy:
   en: 'Add steel, enlarge the section, shorten the column or brace it.'
   ar: 'زد التسليح أو أبعاد القطاع، أو قلل طول العمود أو قيده جانبيا.'
   levant: 'زد التسليح أو أبعاد المقطع، أو قلل طول العمود أو قيده جانبيا.'
 ec2.member_strong:
-  en: 'Resistance of the member, at the limit of its critical section'
-  ar: 'مقاومة العمود عند حد القطاع الحرج'
-  levant: 'مقاومة العمود عند حد المقطع الحرج'
+  en: 'Resistance of the member'
+  ar: 'مقاومة العمود'
 ec2.member_strong.remedy:
   en: 'Add steel, enlarge the section, or use stronger concrete.'
   ar: 'زد التسليح أو أبعاد القطاع أو مقاومة الخرسانة.'
@@ -658,17 +658,17 @@ ec2.end_spacing_limit:
   ar: 'أكبر مسافة قرب الكمرات والبلاطات وعند الوصلات'
   levant: 'أكبر مسافة قرب الجوائز والبلاطات وعند الوصلات'
 ec2.end_spacing:
-  en: 'Link spacing near beams and slabs, and at laps'
-  ar: 'مسافة الكانات قرب الكمرات والبلاطات وعند الوصلات'
-  levant: 'مسافة الأساور قرب الجوائز والبلاطات وعند الوصلات'
+  en: 'Link spacing at the ends and laps'
+  ar: 'تباعد الكانات عند الطرفين والوصلات'
+  levant: 'تباعد الأساور عند الطرفين والوصلات'
 ec2.end_spacing.remedy:
   en: 'Set the links closer there, with end_spacing.'
   ar: 'قلل مسافة الكانات هناك بالمفتاح end_spacing.'
   levant: 'قلل مسافة الأساور هناك بالمفتاح end_spacing.'
 ec2.held_bars:
-  en: 'Distance from a bar to the nearest one that is held'
-  ar: 'بعد السيخ عن أقرب سيخ مربوط'
-  levant: 'بعد القضيب عن أقرب قضيب مربوط'
+  en: 'Distance to a held bar'
+  ar: 'البعد عن سيخ مربوط'
+  levant: 'البعد عن قضيب مربوط'
 ec2.held_bars.remedy:
   en: 'Add cross-ties.'
   ar: 'أضف كانات داخلية.'
@@ -732,6 +732,14 @@ ec2.own.strength.block_area:
   en: 'Area that carries the concrete''s force at $f_{cd}$'
   ar: 'المساحة التي تحمل قوة الخرسانة عند الإجهاد $f_{cd}$'
   levant: 'المساحة التي تحمل قوة البيتون عند الإجهاد $f_{cd}$'
+ec2.own.reading.utilisation:
+  en: 'Utilisation is the demand over the design strength along the demand''s own ray through the origin. Nothing is rounded before a comparison.'
+  ar: 'معامل الاستغلال هو نسبة القوى المؤثرة إلى المقاومة التصميمية على الخط الواصل بينها وبين نقطة الأصل. ولا تقرب أي قيمة قبل المقارنة.'
+  levant: 'نسبة الاستثمار هي نسبة القوى المؤثرة إلى قدرة التحمل التصميمية على الخط الواصل بينها وبين المبدأ. ولا تقرب أي قيمة قبل المقارنة.'
+ec2.own.gravity.critical_load_by_drift:
+  en: 'Critical load of the storey by its drift'
+  ar: 'الحمل الحرج للدور من انزياحه'
+  levant: 'الحمولة الحرجة للطابق من انزياحه'
 ec2.own.column.results_together:
   en: 'Worst points: $U = N_{Ed} / N_{\mathrm{ray}}$'
   ar: 'أسوأ النقاط: $U = N_{Ed} / N_{\mathrm{ray}}$'
@@ -768,8 +776,8 @@ ec2.reading.imperfection:
   en: 'The imperfection is that of one member, by its clear height, and adds to both end moments. The least eccentricity is a floor on the final moment, never an addition.'
   ar: 'عيوب التنفيذ لعنصر واحد بارتفاعه الصافي، وتضاف إلى عزمي الطرفين. واللامركزية الدنيا حد أدنى للعزم النهائي ولا تضاف إليه.'
 ec2.reading.creep:
-  en: 'The quasi-permanent load is each case times its sustained share. Its greatest moment counts wherever it acts, and the ratio to the design moment is at most 1. Creep is never neglected.'
-  ar: 'الحمل شبه الدائم هو مجموع الحالات مضروبة في نسب أجزائها الدائمة. ويؤخذ أكبر عزومه أينما وقع، ولا تزيد نسبته إلى العزم التصميمي على 1. ولا يهمل الزحف.'
+  en: 'The quasi-permanent load is each case times its sustained share. Its greatest moment counts wherever it acts, and the ratio to the design moment is at most 1. Creep is never neglected. Variable loads are left out where they relieve it.'
+  ar: 'الحمل شبه الدائم هو مجموع الحالات مضروبة في نسب أجزائها الدائمة. ويؤخذ أكبر عزومه أينما وقع، ولا تزيد نسبته إلى العزم التصميمي على 1. ولا يهمل الزحف. وتهمل الأحمال المتغيرة حين تخففه.'
 ec2.reading.factored_creep:
   en: 'With factored loads, the sustained share of the axial force stands for that of the moments.'
   ar: 'مع الأحمال المصعدة تؤخذ نسبة الجزء الدائم من القوة المحورية نسبة للعزوم أيضا.'
@@ -785,6 +793,12 @@ ec2.reading.general_method:
   en: 'An equivalent column of the effective length is analysed about both axes, without tension in the concrete, with the imperfection each way about each axis. Its forces grow together up to instability or a limit of strain. Its ends are checked as sections too.'
   ar: 'يحلل عمود مكافئ بالطول الفعال حول المحورين، دون شد في الخرسانة، وبعيوب التنفيذ في الاتجاهين حول كل محور. وتزاد قواه معا حتى فقد الاستقرار أو بلوغ حد الانفعال. ويتحقق من مقاومة طرفيه أيضا.'
   levant: 'يحلل عمود مكافئ بالطول الفعال حول المحورين، دون شد في البيتون، وبعيوب التنفيذ في الاتجاهين حول كل محور. وتزاد قواه معا حتى فقد الاستقرار أو بلوغ حد التشوه. ويتحقق من مقاومة طرفيه أيضا.'
+ec2.reading.limit_in_analysis:
+  en: 'The general method analyses short columns too. The slenderness limit only decides whether deflection adds to the shear.'
+  ar: 'تحلل الطريقة العامة الأعمدة القصيرة أيضا، ولا يحدد حد النحافة إلا إضافة أثر الانحراف إلى القص.'
+ec2.reading.before_creep:
+  en: 'Creep can strengthen a stocky column, so one whose utilisation is above 0.85 is also analysed without it, and the worse counts.'
+  ar: 'قد يزيد الزحف مقاومة العمود القصير، فإذا جاوزت نسبته 0.85 حلل دون الزحف أيضا وأخذ الأسوأ.'
 ec2.reading.demands:
   en: 'Strength is checked on the exact biaxial surface at each end, and with both axes'' second-order moments together. The imperfection and the least eccentricity act about one axis at a time.'
   ar: 'يتحقق من المقاومة على السطح الدقيق حول المحورين عند كل طرف، وبعزمي الدرجة الثانية معا. وتؤثر عيوب التنفيذ واللامركزية الدنيا حول محور واحد في كل مرة.'
@@ -918,6 +932,9 @@ ec2.symbol.E_cm:
   en: 'Mean modulus of the concrete'
   ar: 'متوسط معامل مرونة الخرسانة'
   levant: 'متوسط عامل مرونة البيتون'
+ec2.symbol.e_0:
+  en: 'Least eccentricity'
+  ar: 'أقل لامركزية'
 ec2.symbol.e_i_min:
   en: 'Least imperfection of the annex'
   ar: 'أقل لامركزية لعيوب التنفيذ في الملحق'
@@ -953,15 +970,24 @@ ec2.symbol.f_bd:
 ec2.symbol.f_cd:
   en: 'Design compressive strength'
   ar: 'مقاومة الضغط التصميمية'
+ec2.symbol.f_cd_V:
+  en: 'Design compressive strength in shear'
+  ar: 'مقاومة الضغط التصميمية في القص'
 ec2.symbol.f_ck:
   en: 'Characteristic cylinder strength'
   ar: 'المقاومة الأسطوانية المميزة'
+ec2.symbol.f_ck_b:
+  en: 'Strength that counts in bond, at most 60 MPa'
+  ar: 'المقاومة المعتبرة في التماسك، بحد أقصى 60 MPa'
 ec2.symbol.f_ck_V:
   en: 'Greatest strength that counts in shear'
   ar: 'أكبر مقاومة تحتسب في القص'
 ec2.symbol.f_cm:
   en: 'Mean cylinder strength'
   ar: 'متوسط المقاومة الأسطوانية'
+ec2.symbol.f_cm_b:
+  en: 'Mean strength that counts in bond'
+  ar: 'متوسط المقاومة المعتبر في التماسك'
 ec2.symbol.f_ctd:
   en: 'Design tensile strength'
   ar: 'مقاومة الشد التصميمية'
@@ -1106,6 +1132,9 @@ ec2.symbol.M_B:
 ec2.symbol.M_Ed:
   en: 'Design moment'
   ar: 'العزم التصميمي'
+ec2.symbol.M_Ed_r:
+  en: 'Resultant design moment'
+  ar: 'محصلة العزم التصميمي'
 ec2.symbol.M_Ed_x:
   en: 'Design moment about $x$'
   ar: 'العزم التصميمي حول $x$'
@@ -1131,9 +1160,6 @@ ec2.symbol.M_ray:
   en: 'Moment over the utilisation'
   ar: 'العزم مقسوما على نسبة الاستغلال'
   levant: 'العزم مقسوما على نسبة الاستثمار'
-ec2.symbol.M_Rd:
-  en: 'Moment strength on the load''s ray'
-  ar: 'مقاومة العزم على شعاع الحمل'
 ec2.symbol.M_sw:
   en: 'Greatest moment after the storey''s sway, with the imperfection'
   ar: 'أكبر عزم بعد انزياح الدور مع عيوب التنفيذ'
@@ -1158,9 +1184,15 @@ ec2.symbol.N_E:
 ec2.symbol.N_Ed:
   en: 'Design axial force'
   ar: 'القوة المحورية التصميمية'
+ec2.symbol.N_Ed_max:
+  en: 'Greatest design axial force'
+  ar: 'أكبر قوة محورية تصميمية'
 ec2.symbol.N_qp:
   en: 'Quasi-permanent axial force'
   ar: 'القوة المحورية شبه الدائمة'
+ec2.symbol.N_ray:
+  en: 'Axial strength on the load''s ray'
+  ar: 'المقاومة المحورية على شعاع الحمل'
 ec2.symbol.N_Rd:
   en: 'Axial strength of the section on the load''s ray'
   ar: 'المقاومة المحورية للقطاع على شعاع الحمل'
@@ -1185,6 +1217,9 @@ ec2.symbol.phi_0:
   en: 'Final creep coefficient'
   ar: 'معامل الزحف النهائي'
   levant: 'عامل الزحف النهائي'
+ec2.symbol.phi_ef_m:
+  en: 'Effective creep ratio in the analysis: the greater of the two axes'', or 0 where that is worse'
+  ar: 'نسبة الزحف الفعالة في التحليل: كبرى نسبتي المحورين، أو 0 إن كان أسوأ'
 ec2.symbol.phi_l_min:
   en: 'Least diameter allowed for a bar'
   ar: 'أقل قطر مسموح للأسياخ'
@@ -1272,6 +1307,9 @@ ec2.symbol.t_load:
 ec2.symbol.t_max:
   en: 'Greatest $\cot\theta$'
   ar: 'أكبر قيمة $\cot\theta$'
+ec2.symbol.t_max_t:
+  en: 'Greatest $\cot\theta$ under tension'
+  ar: 'أكبر قيمة $\cot\theta$ تحت الشد'
 ec2.symbol.t_w:
   en: 'Thickness of a wall'
   ar: 'سمك الحائط'
@@ -1289,6 +1327,12 @@ ec2.symbol.v_c:
 ec2.symbol.V_Ed:
   en: 'Design shear'
   ar: 'قوة القص التصميمية'
+ec2.symbol.V_Ed_y:
+  en: 'Design shear along $y$'
+  ar: 'القص التصميمي في اتجاه $y$'
+ec2.symbol.V_Ed_x:
+  en: 'Design shear along $x$'
+  ar: 'القص التصميمي في اتجاه $x$'
 ec2.symbol.V_Rd:
   en: 'Shear strength'
   ar: 'مقاومة القص'

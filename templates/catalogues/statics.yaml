@@ -17,6 +17,18 @@ reading.load_between_ends:
   en: Load between the ends is taken as uniform. Each case's moment is the parabola through its end moments that peaks at its middle moment, and the cases add up.
   ar: تعد الأحمال بين الطرفين منتظمة التوزيع. فعزم كل حالة قطع مكافئ يمر بعزمي الطرفين وقمته العزم الأوسط، ثم تجمع الحالات.
   levant: تعد الحمولات بين الطرفين منتظمة التوزيع. فعزم كل حالة قطع مكافئ يمر بعزمي الطرفين وقمته العزم الأوسط، ثم تجمع الحالات.
+reading.deflection_shear:
+  en: 'The code does not say what a slender column''s deflection adds to its shear. By statics, it adds the slope of the second-order moment, taken as half a sine wave over the effective length, or over twice the clear height if less.'
+  ar: 'لا يذكر الكود ما يضيفه انحراف العمود النحيف إلى القص. وبحسب الاتزان يضاف ميل عزم الدرجة الثانية، بفرضه نصف موجة جيبية على الطول الفعال، أو على ضعف الارتفاع الصافي إن كان أقل.'
+shear.from_deflection:
+  en: 'Shear from the deflection'
+  ar: 'القص الناتج عن الانحراف'
+shear.resultant_of_parts:
+  en: 'Resultant of the two directions'
+  ar: 'محصلة الاتجاهين'
+shear.with_deflection:
+  en: 'Shear with second-order effects'
+  ar: 'القص مع تأثيرات الدرجة الثانية'
 
 # A column between its ends
 between_ends.leans:
@@ -210,6 +222,17 @@ further.swayed_minimum:
   en: Strength with the minimum moment magnified by sway under gravity
   ar: المقاومة مع تكبير العزم الأدنى بالانزياح تحت الأحمال الرأسية
   levant: المقاومة مع تكبير العزم الأدنى بالانزياح تحت الحمولات الشاقولية
+further.exempt:
+  en: 'Strength with the second-order effects that the slenderness limit neglects'
+  ar: 'المقاومة مع تأثيرات الدرجة الثانية التي يهملها حد النحافة'
+further.exempt.remedy:
+  en: 'Add steel, or enlarge the section.'
+  ar: 'زد التسليح أو كبر القطاع.'
+  levant: 'زد التسليح أو كبر المقطع.'
+further.exempt.would_fail:
+  en: 'The slenderness limit lets this column''s second-order effects be neglected, but by the general method its utilisation is {utilisation}. Add steel, or enlarge the section.'
+  ar: 'يجيز حد النحافة إهمال تأثيرات الدرجة الثانية في هذا العمود، لكن نسبة استغلاله بالطريقة العامة {utilisation}. زد التسليح أو كبر القطاع.'
+  levant: 'يجيز حد النحافة إهمال تأثيرات الدرجة الثانية في هذا العمود، لكن نسبة استثماره بالطريقة العامة {utilisation}. زد التسليح أو كبر المقطع.'
 further.swayed_minimum.remedy:
   en: The column stands on its base, and an accidental eccentricity bends it over. Enlarge the section, or brace the storey.
   ar: يعمل العمود ككابولي، فتميله أي لامركزية عارضة. زد أبعاد القطاع أو قيد الدور جانبياً.

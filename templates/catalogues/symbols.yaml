@@ -524,6 +524,37 @@ symbol.U_v:
 symbol.V_0:
   en: Shear as given
   ar: قوة القص المعطاة
+symbol.V_1:
+  en: 'Shear without the column''s own deflection'
+  ar: 'القص دون انحراف العمود نفسه'
+symbol.V_2:
+  en: 'Shear from the column''s deflection'
+  ar: 'القص الناتج عن انحراف العمود'
+symbol.V_1_r:
+  en: 'Resultant shear without the deflection'
+  ar: 'محصلة القص دون الانحراف'
+symbol.V_2_r:
+  en: 'Resultant shear from the deflection'
+  ar: 'محصلة القص الناتج عن الانحراف'
+symbol.V_1_x:
+  en: 'Shear along $x$ without the deflection'
+  ar: 'القص في اتجاه $x$ دون الانحراف'
+symbol.V_1_y:
+  en: 'Shear along $y$ without the deflection'
+  ar: 'القص في اتجاه $y$ دون الانحراف'
+symbol.V_2_x:
+  en: 'Shear from the deflection along one axis'
+  ar: 'القص الناتج عن الانحراف في اتجاه أحد المحورين'
+symbol.V_2_y:
+  en: 'Shear from the deflection along the other axis'
+  ar: 'القص الناتج عن الانحراف في اتجاه المحور الآخر'
+symbol.M_defl:
+  en: 'Moment that deflection adds, beyond the storey''s magnifier'
+  ar: 'العزم الذي يضيفه الانحراف فوق معامل تكبير الدور'
+  levant: 'العزم الذي يضيفه الانحراف فوق عامل تكبير الطابق'
+symbol.l_defl:
+  en: 'Effective length, at most twice the clear height'
+  ar: 'الطول الفعال، بحد أقصى ضعف الارتفاع الصافي'
 symbol.v_a:
   en: Basic shear stress of concrete
   ar: إجهاد القص الأساسي للخرسانة

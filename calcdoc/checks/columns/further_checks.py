@@ -10,6 +10,7 @@ from itertools import product
 from typing import NamedTuple
 
 from calcdoc.checks.columns.alternatives import Alternative, by_better_framing, by_drift
+from calcdoc.checks.columns.exemption import NEGLIGIBLE, analysed_anyway
 from calcdoc.checks.columns.floor_concrete import WeakFloor, assess_floor
 from calcdoc.checks.columns.procedure import ColumnProcedure, worst_demands
 from calcdoc.codes.common.loading import FactoredLoad
@@ -28,6 +29,7 @@ _SAFE = 0.5
 _WITH_MAGNIFIER = Requirement("strength", "further.with_magnifier", "U", "<=", "", Kind.NUMBER, None)
 _WITHOUT_SWAY = Requirement("strength", "further.without_sway", "U", "<=", "", Kind.NUMBER, None)
 _SWAYED_MINIMUM = Requirement("strength", "further.swayed_minimum", "U", "<=", "", Kind.NUMBER, None)
+_EXEMPT = Requirement("strength", "further.exempt", "U", "<=", "", Kind.NUMBER, None)
 _WITH_DRIFT, _FRAMED_ALIKE = "further.with_drift", "further.framed_alike"
 _ALTERNATIVES = {
     key: Requirement("strength", key, "U", "<=", "", Kind.NUMBER, None) for key in (_WITH_DRIFT, _FRAMED_ALIKE)
@@ -72,6 +74,7 @@ def further_findings(
         procedure = checked.procedure
         cases = list(_sway_cases(sheet.quiet(), checked, for_design=for_design))
         cases += _swayed_minimum_cases(sheet.quiet(), checked)
+        cases += _exempt_cases(sheet.quiet(), checked, for_design=for_design)
         for key, alternatives in _alternatives(sheet.quiet(), checked):
             cases.append(_alternative_case(sheet.quiet(), procedure, key, alternatives, for_design=for_design))
             yield from _lost_checks(sheet, procedure, key, alternatives)
@@ -156,6 +159,21 @@ def _swayed_minimum_cases(quiet: Sheet, checked: CheckedColumn) -> Iterator[_Str
             loadings.append(Loading(load, swayed[Axis.X], swayed[Axis.Y]))
     strength = procedure.code.strength(quiet, procedure.member.section)
     yield _StrengthCase(procedure, "further.swayed_minimum", strength, loadings, partial(_failure, _SWAYED_MINIMUM))
+
+
+def _exempt_cases(quiet: Sheet, checked: CheckedColumn, *, for_design: bool) -> Iterator[_StrengthCase]:
+    def judge(sheet: Sheet, utilisation: float) -> Finding | None:
+        if holds(utilisation, "<=", NEGLIGIBLE):
+            return None
+        if for_design:
+            return sheet.check(_EXEMPT, utilisation, NEGLIGIBLE)
+        return _not_checked("further.exempt.would_fail", sheet, utilisation)
+
+    procedure = checked.procedure
+    if procedure.code.analysing:
+        loadings = analysed_anyway(quiet, procedure, [loading for loading, _ in checked.holding()])
+        strength = procedure.code.strength(quiet, procedure.member.section)
+        yield _StrengthCase(procedure, "further.exempt", strength, loadings, judge)
 
 
 def _alternatives(quiet: Sheet, checked: CheckedColumn) -> Iterator[tuple[str, list[Alternative]]]:

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 from calcdoc.checks.columns.axis_procedure import AxisProcedure
+from calcdoc.checks.columns.deflection_shear import is_bowed, with_deflection
 from calcdoc.checks.columns.shear_force import ShearForce
 from calcdoc.checks.columns.turned_axes import TurnedAxes, needs_turning
 from calcdoc.checks.storeys.skew import own_sways
@@ -123,7 +124,13 @@ class ColumnProcedure:
 
     def shear_forces(self, sheet: Sheet, loading: Loading) -> tuple[float, float]:
         swayed = self._sway_raises_resultant(loading) if self._is_round_and_swaying else None
-        return self._along_x.of(sheet, loading, swayed=swayed), self._along_y.of(sheet, loading, swayed=swayed)
+        if not is_bowed(loading):
+            return self._along_x.of(sheet, loading, swayed=swayed), self._along_y.of(sheet, loading, swayed=swayed)
+        along_x, along_y = (
+            way.of(sheet, loading, swayed=swayed, symbol="V_1") for way in (self._along_x, self._along_y)
+        )
+        view, is_round = sheet.renaming(V_u=self.code.notation.shear), self.member.section.form == "circle"
+        return with_deflection(view, loading, (along_x, along_y), is_round=is_round)
 
     def _sway_raises_resultant(self, loading: Loading) -> bool | None:
         """None unless the end moments alone give both shears."""

@@ -32,13 +32,14 @@ class ShearForce:
         self._between_centres = (self._framing and self._framing.length) or member.storey.height
         self._about_x, self._is_typed = self._axis is Axis.X, member.column.mark is None
 
-    def of(self, sheet: Sheet, loading: Loading, *, swayed: bool | None = None) -> float:
+    def of(self, sheet: Sheet, loading: Loading, *, swayed: bool | None = None, symbol: str = "") -> float:
         """`swayed` settles whether an `inferred` shear is that after sway. By default it is the greater."""
         load = loading.load
         moments, outcome = (load.about_x, loading.about_x) if self._about_x else (load.about_y, loading.about_y)
         if sheet.recording:
             length_symbol = self._notation.clear_height if self._framing else "l_c"
-            sheet = sheet.about(along(self._direction)).renaming(V_u=self._notation.shear, l_u=length_symbol)
+            symbols = dict.fromkeys(("V_u", self._notation.shear), symbol or self._notation.shear)
+            sheet = sheet.about(along(self._direction)).renaming(l_u=length_symbol, **symbols)
         if self._length == math.inf:
             return sheet.given("shear.given", self._notation.shear, abs(moments.shear), Kind.FORCE)
         after = self._after_sway(sheet, load.name, moments, outcome)

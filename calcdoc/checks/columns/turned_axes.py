@@ -148,7 +148,9 @@ class TurnedAxes:
     def _summary(self, loading: Loading, turned: Turned, axis: Axis, demands: Sequence[Demand]) -> AxisOutcome:
         """The factors of the turned axis that is magnified most, with the moments about this one."""
         own = turned.loadings[0 if axis is Axis.X else -1]
-        worst = max(own[1:3], key=lambda o: (o.design_moment is None, o.magnifier or 0.0, o.slenderness or 0.0))
+        worst = max(
+            own[1:3], key=lambda o: (o.design_moment is None, o.magnifier or 0.0, o.slender, o.slenderness or 0.0)
+        )
         index, after = 0 if axis is Axis.X else 1, None
         if own.about_x.after_sway and own.about_y.after_sway:
             ends = zip(own.about_x.after_sway, own.about_y.after_sway, strict=True)

@@ -27,10 +27,11 @@ def load_tables(quiet: Sheet, member: Member, notation: Notation, shown: Sequenc
         (case, g.axial, None, None, *g.moment_x, *g.moment_y, g.middle_x, g.middle_y, g.shear_x, g.shear_y)
         for case, g in member.column.loads.items()
     ]
+    shows_sustained = notation.sustained and (notation.sustains_factored_cases or not by_case)
     factored: dict[str, tuple[Cell, ...]] = {
         name: (
             *(load.axial, None if load.least_axial == load.axial else load.least_axial),
-            load.sustained if notation.sustained else None,
+            load.sustained if shows_sustained else None,
             *(*load.about_x.total, *load.about_y.total),
             *(middle_moment(quiet, moments.total, moments.free) for moments in (load.about_x, load.about_y)),
             *(load.about_y.shear, load.about_x.shear),
@@ -93,7 +94,7 @@ def strength_table(result: ColumnResult, notation: Notation, axes: list[Axis]) -
     columns = (
         *(_COMBINATION, TableColumn(symbol=notation.axial, kind=Kind.FORCE)),
         *(TableColumn(symbol=symbol, kind=Kind.MOMENT) for symbol in ("M_x", "M_y", "M")),
-        *(TableColumn(symbol="P_ray", kind=Kind.FORCE), TableColumn(symbol="M_ray", kind=Kind.MOMENT)),
+        *(TableColumn(symbol=notation.spell("P_ray"), kind=Kind.FORCE), TableColumn(symbol="M_ray", kind=Kind.MOMENT)),
         *(TableColumn(symbol="U"), TableColumn(symbol=ratio)),
         *(TableColumn(Phrase("table.fails_in")), TableColumn(Phrase("table.all_checks"))),
     )

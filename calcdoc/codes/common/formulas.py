@@ -94,6 +94,30 @@ def least_shear(M_top: Moment, M_bot: Moment, M_f: Moment, l_c: Length) -> Force
     return V_u
 
 
+@formula("shear.from_deflection")
+def deflection_shear(M_defl: Moment, l_defl: Length) -> Force:
+    V_2 = pi * M_defl / l_defl
+    return V_2
+
+
+@formula("shear.with_deflection")
+def shear_with_deflection(V_1: Force, V_2: Force) -> Force:
+    V_u = V_1 + V_2
+    return V_u
+
+
+@formula("shear.with_deflection")
+def share_of_deflection_shear(V_1: Force, V_2: Force, V_1_r: Force) -> Force:
+    V_u = V_1 * (1 + V_2 / V_1_r)
+    return V_u
+
+
+@formula("shear.resultant_of_parts")
+def resultant_of_parts(V_1_x: Force, V_1_y: Force) -> Force:
+    V_1_r = sqrt(V_1_x**2 + V_1_y**2)
+    return V_1_r
+
+
 @formula("shear.resultant")
 def resultant_shear(V_ux: Force, V_uy: Force) -> Force:
     V_u = sqrt(V_ux**2 + V_uy**2)

@@ -24,6 +24,8 @@ class JointRules:
     column_stiffness: Formula[...]
     beam_stiffness: Formula[...]
     ratio: Formula[...]
+    # False where the code has its own step for an end that is fixed, pinned or free.
+    states_plain_ends: bool = True
 
     @property
     def symbol(self) -> str:
@@ -49,6 +51,7 @@ def stiffness_ratios(
             view = view if end.flexibility is None else quiet
             return view.given("frame.given_ratio", symbol, end.psi, Kind.NUMBER)
         if not isinstance(end, Joint):
+            view = view if rules.states_plain_ends else quiet
             return view.given(f"frame.{end}_end", symbol, 0.0 if end == "fixed" else math.inf, Kind.NUMBER)
         if not end.beams:
             return view.given("frame.no_beams", symbol, math.inf, Kind.NUMBER)

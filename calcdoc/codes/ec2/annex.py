@@ -1,6 +1,6 @@
 """The values that each country chooses: the recommended ones, the UK's, and the engineer's overrides."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -59,14 +59,14 @@ def parameters_of(annex: Annex) -> Parameters:
 
 
 def record_annex(sheet: Sheet, annex: Annex) -> None:
-    """The annex's own values, and then each one that the engineer replaces."""
+    """The annex's own values that hold, and then the engineer's in place of the others."""
     sheet.heading("ec2.annex", name=Phrase(f"ec2.annex.{annex.name}"))
-    _record_common(sheet)
-    if annex.name == "UK":
-        _record_uk(sheet)
-    else:
-        sheet.given("ec2.long_term_factor", "alpha_cc", RECOMMENDED.alpha_cc, Kind.NUMBER, clauses.DESIGN_STRENGTH)
-        sheet.given("ec2.least_bar_allowed", "phi_l_min", RECOMMENDED.least_bar, Kind.LENGTH, clauses.BARS)
+
+    def sheet_for(key: str) -> Sheet:
+        return sheet.quiet() if key in annex.overrides else sheet
+
+    _record_common(sheet_for)
+    (_record_uk if annex.name == "UK" else _record_recommended)(sheet_for)
     for key, amount in annex.overrides.items():
         symbol, kind = _SYMBOLS.get(key, (key, Kind.NUMBER))
         sheet.note("ec2.override", key=key, value=Value(amount, kind, symbol))
@@ -74,20 +74,32 @@ def record_annex(sheet: Sheet, annex: Annex) -> None:
         sheet.note("ec2.override", key=exposure, value=Value(cover, Kind.LENGTH, "c_dur"))
 
 
-def _record_common(sheet: Sheet) -> None:
+def _record_common(of: Callable[[str], Sheet]) -> None:
     values = RECOMMENDED
-    sheet.given("ec2.concrete_factor", "gamma_c", values.gamma_c, Kind.NUMBER, clauses.PARTIAL_FACTORS)
-    sheet.given("ec2.steel_factor", "gamma_s", values.gamma_s, Kind.NUMBER, clauses.PARTIAL_FACTORS)
-    sheet.given("ec2.modulus_factor", "gamma_cE", values.gamma_cE, Kind.NUMBER, clauses.GENERAL_METHOD)
-    sheet.given("ec2.tension_factor", "alpha_ct", values.alpha_ct, Kind.NUMBER, clauses.DESIGN_STRENGTH)
-    sheet.given("ec2.basic_inclination", "theta_0", values.theta_0, Kind.NUMBER, clauses.IMPERFECTION)
-    sheet.given("ec2.building_factor", "k_V", values.k_1, Kind.NUMBER, clauses.BUILDING)
-    sheet.given("ec2.cover_deviation", "Delta_c_dev", values.cover_deviation, Kind.LENGTH, clauses.COVER)
+    of("gamma_c").given("ec2.concrete_factor", "gamma_c", values.gamma_c, Kind.NUMBER, clauses.PARTIAL_FACTORS)
+    of("gamma_s").given("ec2.steel_factor", "gamma_s", values.gamma_s, Kind.NUMBER, clauses.PARTIAL_FACTORS)
+    of("gamma_cE").given("ec2.modulus_factor", "gamma_cE", values.gamma_cE, Kind.NUMBER, clauses.GENERAL_METHOD)
+    of("alpha_ct").given("ec2.tension_factor", "alpha_ct", values.alpha_ct, Kind.NUMBER, clauses.DESIGN_STRENGTH)
+    of("theta_0").given("ec2.basic_inclination", "theta_0", values.theta_0, Kind.NUMBER, clauses.IMPERFECTION)
+    of("k_1").given("ec2.building_factor", "k_V", values.k_1, Kind.NUMBER, clauses.BUILDING)
+    of("cover_deviation").given(
+        "ec2.cover_deviation", "Delta_c_dev", values.cover_deviation, Kind.LENGTH, clauses.COVER
+    )
 
 
-def _record_uk(sheet: Sheet) -> None:
-    sheet.given("ec2.long_term_factor", "alpha_cc", UK.alpha_cc, Kind.NUMBER, clauses.UK_VALUES)
-    sheet.given("ec2.long_term_in_shear", "alpha_cc_V", UK.alpha_cc_shear or 1.0, Kind.NUMBER, clauses.UK_VALUES)
-    sheet.given("ec2.least_bar_allowed", "phi_l_min", UK.least_bar, Kind.LENGTH, clauses.UK_VALUES)
-    sheet.given("ec2.strut_in_tension", "t_max", UK.flattest_strut_in_tension, Kind.NUMBER, clauses.UK_VALUES)
-    sheet.given("ec2.strongest_in_shear", "f_ck_V", UK.shear_fck, Kind.STRESS, clauses.UK_SHEAR_LIMIT)
+def _record_uk(of: Callable[[str], Sheet]) -> None:
+    of("alpha_cc").given("ec2.long_term_factor", "alpha_cc", UK.alpha_cc, Kind.NUMBER, clauses.UK_VALUES)
+    of("alpha_cc_shear").given(
+        "ec2.long_term_in_shear", "alpha_cc_V", UK.alpha_cc_shear or 1.0, Kind.NUMBER, clauses.UK_VALUES
+    )
+    of("least_bar").given("ec2.least_bar_allowed", "phi_l_min", UK.least_bar, Kind.LENGTH, clauses.UK_VALUES)
+    of("flattest_strut_in_tension").given(
+        "ec2.strut_in_tension", "t_max_t", UK.flattest_strut_in_tension, Kind.NUMBER, clauses.UK_VALUES
+    )
+    of("shear_fck").given("ec2.strongest_in_shear", "f_ck_V", UK.shear_fck, Kind.STRESS, clauses.UK_SHEAR_LIMIT)
+
+
+def _record_recommended(of: Callable[[str], Sheet]) -> None:
+    values = RECOMMENDED
+    of("alpha_cc").given("ec2.long_term_factor", "alpha_cc", values.alpha_cc, Kind.NUMBER, clauses.DESIGN_STRENGTH)
+    of("least_bar").given("ec2.least_bar_allowed", "phi_l_min", values.least_bar, Kind.LENGTH, clauses.BARS)

@@ -20,7 +20,11 @@ from calcdoc.sheet.words import Phrase
 
 _LEAST_FLEXIBILITY = 0.1
 _JOINTS = JointRules(
-    materials.concrete_modulus, formulas.column_stiffness, formulas.beam_stiffness, formulas.stiffness_ratio
+    materials.concrete_modulus,
+    formulas.column_stiffness,
+    formulas.beam_stiffness,
+    formulas.stiffness_ratio,
+    states_plain_ends=False,
 )
 
 
@@ -69,8 +73,7 @@ def work_out_buckling(
     inertia = properties.gross_inertia(sheet, section, axis)
     steel_inertia = properties.steel_inertia(sheet, section, axis, "I_s")
     radius = properties.gyration(sheet, section, axis, approximate=False)
-    has_ratios = not all(isinstance(end, str) for end in (framing.top, framing.bottom))
-    ratios = stiffness_ratios(sheet if has_ratios else quiet, _JOINTS, model, section, axis, framing, storey_height)
+    ratios = stiffness_ratios(sheet, _JOINTS, model, section, axis, framing, storey_height)
     factor = _length_factor(sheet, framing, ratios, sways=sways)
     findings: tuple[Finding, ...] = ()
     if factor == math.inf:

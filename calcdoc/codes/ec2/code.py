@@ -1,6 +1,8 @@
 """The way into this code: each step of the contract, and the procedure that answers it."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
 
 from calcdoc.codes.common.loading import FactoredLoad
 from calcdoc.codes.common.strength import SectionStrength
@@ -40,6 +42,7 @@ class Code(DesignCode[FramedAxis]):
         catalogue="ec2",
         axial="N_Ed",
         sustained="N_sus",
+        sustains_factored_cases=False,
         shear="V_Ed",
         design_moment="M_Ed",
         clear_height="l_cl",
@@ -53,7 +56,7 @@ class Code(DesignCode[FramedAxis]):
             ("magnifier", "delta", Kind.NUMBER),
             ("minimum_moment", "M_min", Kind.MOMENT),
         ),
-        spellings=(("P", "N"),),
+        spellings=(("P", "N"), ("P_ray", "N_ray")),
     )
 
     def __init__(self, model: Model) -> None:
@@ -112,6 +115,10 @@ class Code(DesignCode[FramedAxis]):
         if self.model.options.second_order != "general":
             return loadings
         return general_method.analysed(self, sheet, self.annex, member, loadings)
+
+    @cached_property
+    def analysing(self) -> "Code":
+        return Code(replace(self.model, options=replace(self.model.options, second_order="general")))
 
     def own_demands(
         self, sheet: Sheet, strength: SectionStrength, loading: Loading, *, symmetric: bool

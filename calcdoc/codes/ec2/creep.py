@@ -13,7 +13,7 @@ from calcdoc.mechanics.geometry import sides
 from calcdoc.mechanics.span_moment import free_moment
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Column
-from calcdoc.model.loads import Ends, Load
+from calcdoc.model.loads import Ends, Load, LoadKind
 from calcdoc.model.project import Model
 from calcdoc.model.sections import CreepConditions, Section
 from calcdoc.sheet.entries import holds
@@ -21,6 +21,7 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Value
 
+_PERMANENT = (LoadKind.DEAD, LoadKind.EARTH_PRESSURE)
 _CEMENT_EXPONENTS = {"S": -1.0, "N": 0.0, "R": 1.0}
 
 
@@ -64,19 +65,33 @@ def effective_creep(
         sheet.reading("ec2.reading.factored_creep")
         return sheet(formulas.by_axial_forces, creep.coefficient, max(load.sustained, 0.0), load.axial)
     sheet.reading("ec2.reading.creep")
-    cases = _lasting_cases(creep, load.name)
-    axial = max(sum(share * each.axial for share, each in cases), 0.0)
+    choices = [
+        (
+            max(sum(share * each.axial for share, each in cases), 0.0),
+            _lasting_moment(sheet.quiet(), cases, axis, load.about(axis).turned),
+        )
+        for cases in _with_and_without_variable(creep, load.name)
+    ]
     if not design_moment:
-        return sheet(formulas.by_axial_forces, creep.coefficient, axial, load.axial)
-    moment = _lasting_moment(sheet.quiet(), cases, axis, load.about(axis).turned)
+        return sheet(formulas.by_axial_forces, creep.coefficient, max(choices)[0], load.axial)
+    axial, moment = max(choices, key=lambda each: (each[0] * eccentricity + each[1], each[0]))
     values = Value(axial, Kind.FORCE, "N_qp"), Value(moment, Kind.MOMENT, "M_qp")
     sheet.state("ec2.quasi_permanent", *values, clause=clauses.EFFECTIVE_CREEP)
     lasting = sheet(formulas.lasting_moment, moment, axial, eccentricity)
     return sheet(formulas.by_moments, creep.coefficient, lasting, design_moment)
 
 
-def _lasting_cases(creep: Creep, combination: str) -> list[tuple[float, Load]]:
-    """Each with its ψ2. Of alternatives, the one in this combination counts, or else the heaviest."""
+def _with_and_without_variable(creep: Creep, combination: str) -> list[list[tuple[float, Load]]]:
+    """Each case with its ψ2. A variable load cannot be relied on to relieve the permanent ones."""
+    cases, loads = creep.model.load_cases, creep.column.loads
+    lasting = [cases[name] for name in _lasting_cases(creep, combination) if name in loads]
+    permanent = [case for case in lasting if case.kind in _PERMANENT]
+    choices = (lasting, permanent) if len(permanent) < len(lasting) else (lasting,)
+    return [[(case.sustained, loads[case.name]) for case in each] for each in choices]
+
+
+def _lasting_cases(creep: Creep, combination: str) -> list[str]:
+    """Of alternatives, the one in this combination counts, or else the heaviest."""
     model, loads = creep.model, creep.column.loads
     factors = model.combinations[combination].factors
     groups: dict[tuple[str | None, str], list[str]] = {}
@@ -87,8 +102,7 @@ def _lasting_cases(creep: Creep, combination: str) -> list[tuple[float, Load]]:
     def rank(name: str) -> tuple[bool, float]:
         return name in factors, model.load_cases[name].sustained * loads.get(name, Load()).axial
 
-    chosen = (max(names, key=rank) for names in groups.values())
-    return [(model.load_cases[name].sustained, loads[name]) for name in chosen if name in loads]
+    return [max(names, key=rank) for names in groups.values()]
 
 
 def _lasting_moment(quiet: Sheet, cases: list[tuple[float, Load]], axis: Axis, angle: float) -> float:

@@ -90,5 +90,7 @@ def _signed(outcome: AxisOutcome, moment: float, *, symmetric: bool) -> tuple[fl
         return (moment,)
     if outcome.magnified or not any(outcome.first_order):
         return moment, -moment
-    shift = abs(moment) - max(map(abs, between_ends(outcome, symmetric=False)))
-    return tuple(each + math.copysign(shift, each) for each in between_ends(outcome, symmetric=False))
+    along = [each for each in (*outcome.first_order, *(outcome.after_sway or ()), outcome.middle) if each is not None]
+    # What has been added to the greatest moment may act either way.
+    shift = abs(moment) - max(map(abs, along))
+    return tuple(dict.fromkeys((min(along) - shift, max(along) + shift)))

@@ -53,7 +53,8 @@ def check_section(sheet: Sheet, section: Section) -> tuple[Finding, ...]:
 def check_least_steel(sheet: Sheet, annex: Parameters, section: Section, axial: float) -> Check:
     sheet.heading("detailing.bars", 2)
     steel = materials.design_yield(sheet.quiet(), annex, section.steel)
-    return sheet.check(_LEAST_STEEL, section.steel_area, sheet(formulas.least_steel, axial, steel, section.shape.area))
+    least = sheet.renaming(N_Ed="N_Ed_max")(formulas.least_steel, axial, steel, section.shape.area)
+    return sheet.check(_LEAST_STEEL, section.steel_area, least)
 
 
 def check_bars(sheet: Sheet, annex: Parameters, section: Section) -> tuple[Finding, ...]:
@@ -98,7 +99,8 @@ def check_links(sheet: Sheet, section: Section) -> tuple[Finding, ...]:
         for face in faces:
             held = [face.bars[index] for index in face.held]
             furthest = max(min(bar_geometry.centre_distance(bar, other) for other in held) for bar in face.bars)
-            findings.append(sheet.about(Phrase(f"detailing.face_{face.side}")).check(_HELD_BARS, furthest, 150.0))
+            view = sheet if furthest else sheet.quiet()
+            findings.append(view.about(Phrase(f"detailing.face_{face.side}")).check(_HELD_BARS, furthest, 150.0))
     elif not bar_geometry.lies_on_one_ring(section):
         findings.append(sheet.verdict("ties", Status.NOT_CHECKED, "detailing.tie_layout_unknown", clauses.LINKS))
     return tuple(findings)

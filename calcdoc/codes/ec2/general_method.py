@@ -22,6 +22,7 @@ from calcdoc.mechanics.member.analysis import (
     MemberMaterials,
     MemberResult,
     MemberSolver,
+    MemberState,
 )
 from calcdoc.model.axis import Axis
 from calcdoc.model.frame import Framing
@@ -31,6 +32,10 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Value
 
+# Round-off would otherwise pass for a moment.
+_NOISE = 1.0
+# Creep has not been seen to add more than 6 % to a resistance, so below this utilisation it cannot hide a failure.
+_CLOSE = 0.85
 _STABLE = Requirement("stability", "ec2.member_stable", "N_Ed", "<=", "N_Rd_m", Kind.FORCE, clauses.GENERAL_METHOD)
 _STRONG = Requirement("strength", "ec2.member_strong", "N_Ed", "<=", "N_Rd_m", Kind.FORCE, clauses.GENERAL_METHOD)
 
@@ -41,7 +46,7 @@ def analysed(
     """A column in tension, or one that is a mechanism, is left as it is."""
     own = [each for each in loadings if _is_wanted(each) and not each.turned]
     loads = [_member_load(member, each) for each in own]
-    results = code.once(sheet.quiet(), _solver, annex, member.section).analyse(loads) if own else []
+    results = _analyse(code.once(sheet.quiet(), _solver, annex, member.section), loads) if own else []
     found = {
         each.load.name: _concluded(code, sheet, annex, member.section, each, result)
         for each, result in zip(own, results, strict=True)
@@ -67,6 +72,16 @@ def _solver(sheet: Sheet, annex: Parameters, section: Section) -> MemberSolver:
     return MemberSolver(section.shape, section.bars, _materials(sheet, annex, section))
 
 
+def _analyse(solver: MemberSolver, loads: Sequence[MemberLoad]) -> list[MemberResult]:
+    """Creep lets the bars of a stocky column take more load, but the load may come before any creep."""
+    results = solver.analyse(loads)
+    close = [index for index, each in enumerate(results) if each.load.creep and each.utilisation > _CLOSE]
+    for index, early in zip(close, solver.analyse([replace(loads[index], creep=0.0) for index in close]), strict=True):
+        if not early.utilisation <= results[index].utilisation:
+            results[index] = early
+    return results
+
+
 def _member_load(member: Member, loading: Loading) -> MemberLoad:
     """One curve of stress serves both axes, so it takes the greater creep."""
     load, x, y, _ = loading
@@ -83,7 +98,7 @@ def _about_turned_axes(
     assert loading.turned is not None
     quiet, (angle, framed) = sheet.quiet(), loading.turned
     section = _turned(member.section, angle)
-    results = _solver(quiet, annex, section).analyse([_member_load(member, each) for each in framed])
+    results = _analyse(_solver(quiet, annex, section), [_member_load(member, each) for each in framed])
     worst = max(range(len(results)), key=lambda index: np.nan_to_num(results[index].utilisation, nan=math.inf))
     found = [
         _concluded(code, sheet if index == worst else quiet, annex, section, each, results[index])
@@ -110,13 +125,15 @@ def _concluded(
 ) -> Loading:
     sheet.heading("ec2.general_method", 2)
     sheet.reading("ec2.reading.general_method")
+    sheet.reading("ec2.reading.before_creep")
     if sheet.recording:
         _materials(sheet, annex, section)
-        sheet.given("ec2.creep_in_analysis", "phi_ef", result.load.creep, Kind.NUMBER, clauses.GENERAL_METHOD)
+        sheet.given("ec2.creep_in_analysis", "phi_ef_m", result.load.creep, Kind.NUMBER, clauses.GENERAL_METHOD)
     analysis = summary_of(result)._replace(end=_worst_end(code, sheet.quiet(), section, result))
     moment_x, moment_y = _greatest_moments([result], 0.0)
+    about_x, about_y = _deflected(loading, Axis.X, result), _deflected(loading, Axis.Y, result)
     loading = loading._replace(
-        about_x=_raised(loading.about_x, moment_x, analysis), about_y=_raised(loading.about_y, moment_y, analysis)
+        about_x=_raised(about_x, moment_x, analysis), about_y=_raised(about_y, moment_y, analysis)
     )
     if sheet.recording and result.converged:
         record_member(sheet, section, result, loading.load.name, ("N_Ed", "N_Rd_m", "f_cd"))
@@ -136,12 +153,40 @@ def _findings(sheet: Sheet, result: MemberResult) -> tuple[Finding, ...]:
     if result.limit is Limit.INSTABILITY:
         return (sheet.check(_STABLE, axial, resistance),)
     strong = sheet.check(_STRONG, axial, resistance)
-    return strong, sheet.verdict("stability", Status.PASS, "ec2.stable_to_the_limit", clauses.GENERAL_METHOD)
+    return strong, sheet.quiet().verdict("stability", Status.PASS, "ec2.stable_to_the_limit", clauses.GENERAL_METHOD)
 
 
 def _state_design_moments(sheet: Sheet, title: str, loading: Loading) -> None:
     moments = {axis: loading.about(axis).design_moment for axis in Axis}
     sheet.state(title, *(Value(moment, Kind.MOMENT, f"M_Ed_{axis}") for axis, moment in moments.items() if moment))
+
+
+def _deflected(loading: Loading, axis: Axis, result: MemberResult) -> AxisOutcome:
+    """With what deflection adds to the shear, and to the moment beside which the other axis takes its least."""
+    outcome, other, row = loading.about(axis), loading.about(axis.other), int(axis is Axis.Y)
+    states = _under_load(result)
+    if bow := outcome.bow:
+        moments = (np.abs(state.moments - state.first_order)[row].max() for state in result.at_load)
+        added = bow.moment + float(max(moments, default=0.0))
+        outcome = outcome._replace(bow=bow._replace(moment=added) if added > _NOISE else None)
+    # Where the other axis's moment reaches its least, the analysis has had the two together.
+    if outcome.to_analyse and other.least > _greatest_moments([result], 0.0)[1 - row]:
+        plumb = [each for each in states if not each[0].arrangement.eccentricities[row]] or states
+        # A state that has the imperfection about this axis stands in without it.
+        moments = (
+            np.abs(state.moments[row] - state.axial * state.arrangement.eccentricities[row]).max() * scale
+            for state, scale in plumb
+        )
+        plain = max(outcome.without_imperfection or 0.0, float(max(moments, default=0.0)))
+        outcome = outcome._replace(without_imperfection=plain * (plain > _NOISE))
+    return outcome
+
+
+def _under_load(result: MemberResult) -> list[tuple[MemberState, float]]:
+    """Each with a factor on its moments: a member that cannot carry its load has those at its limit, scaled."""
+    if result.at_load or not result.load_factor:
+        return [(state, 1.0) for state in result.at_load]
+    return [(result.at_limit, 1 / result.load_factor)]
 
 
 def _raised(outcome: AxisOutcome, moment: float, analysis: MemberAnalysis) -> AxisOutcome:
@@ -150,16 +195,14 @@ def _raised(outcome: AxisOutcome, moment: float, analysis: MemberAnalysis) -> Ax
 
 
 def _greatest_moments(results: Sequence[MemberResult], angle: float) -> tuple[float, float]:
-    """About axes turned by this angle. A member that cannot carry its load has those at its limit, in proportion."""
-    moments = [state.moments for result in results for state in result.at_load]
-    moments += [r.at_limit.moments / r.load_factor for r in results if not r.at_load and r.load_factor]
+    """About axes turned by this angle."""
+    moments = [state.moments * scale for result in results for state, scale in _under_load(result)]
     if not moments:
         return 0.0, 0.0
     moment_x, moment_y = np.concatenate(moments, axis=1)
     cos, sin = math.cos(angle), math.sin(angle)
     about_x, about_y = np.abs((moment_x * cos - moment_y * sin, moment_y * cos + moment_x * sin)).max(axis=1).tolist()
-    # Round-off would otherwise pass for a moment.
-    noise = 1e-6 * (about_x + about_y) + 1.0
+    noise = 1e-6 * (about_x + about_y) + _NOISE
     return about_x * (about_x > noise), about_y * (about_y > noise)
 
 

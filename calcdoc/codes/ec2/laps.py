@@ -22,9 +22,7 @@ from calcdoc.sheet.words import phrase
 _STRONGEST_IN_BOND, _LARGE_BAR, _LARGEST_BAR = 60.0, 32.0, 60.0
 _AT_LAPS = steel_at_laps_requirement(clauses.BARS)
 _LAP = lap_length_requirement(clauses.LAPS)
-_LINKS = Requirement(
-    "lap_length", "ec2.enough_lap_links", "sum_A_t", ">=", "A_b", Kind.AREA, clauses.LAP_LINKS, headline=False
-)
+_LINKS = Requirement("lap_links", "ec2.enough_lap_links", "sum_A_t", ">=", "A_b", Kind.AREA, clauses.LAP_LINKS)
 
 
 def check_laps(sheet: Sheet, annex: Parameters, section: Section) -> Detailing:
@@ -46,7 +44,9 @@ def check_laps(sheet: Sheet, annex: Parameters, section: Section) -> Detailing:
 
 def _lap_length(sheet: Sheet, annex: Parameters, section: Section, diameter: float) -> float:
     sheet.reading("ec2.reading.laps")
-    tensile = materials.design_tensile_strength(sheet, annex, min(section.concrete.strength, _STRONGEST_IN_BOND))
+    strength = min(section.concrete.strength, _STRONGEST_IN_BOND)
+    view = sheet.renaming(f_ck="f_ck_b", f_cm="f_cm_b") if strength < section.concrete.strength else sheet
+    tensile = materials.design_tensile_strength(view, annex, strength)
     if holds(diameter, ">", _LARGE_BAR):
         bond = sheet(formulas.large_bar_bond_strength, diameter, tensile)
     else:
@@ -63,4 +63,4 @@ def _check_links(sheet: Sheet, section: Section, lap: float) -> list[Finding]:
         sheet.note("ec2.links_beyond_lap", clauses.LAP_LINKS)
         return [sheet.check(_LINKS, provided, bar)]
     reason = phrase("ec2.more_lap_links", count=math.ceil(bar / (2 * link.area) - 1e-9), size=link.label)
-    return [sheet.verdict("lap_length", Status.NOT_CHECKED, reason, clauses.LAP_LINKS)]
+    return [sheet.verdict("lap_links", Status.NOT_CHECKED, reason, clauses.LAP_LINKS)]

@@ -7,7 +7,7 @@ from calcdoc.codes.ec2 import clauses
 from calcdoc.codes.ec2.annex import Parameters
 from calcdoc.codes.ec2.formulas import materials as formulas
 from calcdoc.model.sections import Concrete, Section, Steel
-from calcdoc.sheet.entries import Check, Requirement, holds
+from calcdoc.sheet.entries import Check, Requirement, Status, holds
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
 
@@ -96,10 +96,16 @@ def record_steel(sheet: Sheet, annex: Parameters, steel: Steel) -> None:
 
 
 def check_classes(sheet: Sheet, section: Section) -> list[Check]:
-    yields = section.steel.strength, section.tie_steel.strength
-    return [
-        sheet.check(_LEAST_CLASS, section.concrete.strength, 12.0),
-        sheet.check(_GREATEST_CLASS, section.concrete.strength, _STRONGEST),
-        sheet.check(_LEAST_YIELD, min(yields), 400.0),
-        sheet.check(_GREATEST_YIELD, max(yields), 600.0),
+    """Only the limit that is nearest is printed, and any that is not met."""
+    quiet, yields = sheet.quiet(), (section.steel.strength, section.tie_steel.strength)
+    checks = [
+        quiet.check(_LEAST_CLASS, section.concrete.strength, 12.0),
+        quiet.check(_GREATEST_CLASS, section.concrete.strength, _STRONGEST),
+        quiet.check(_LEAST_YIELD, min(yields), 400.0),
+        quiet.check(_GREATEST_YIELD, max(yields), 600.0),
     ]
+    nearest = max(checks, key=lambda check: check.ratio or 0.0)
+    for check in checks:
+        if check is nearest or check.status is Status.FAIL:
+            sheet.add(check)
+    return checks

@@ -10,9 +10,16 @@ from calcdoc.codes.ec2 import clauses
 from calcdoc.codes.ec2.buckling import Buckling, Length, with_leaning_load
 from calcdoc.codes.ec2.creep import Creep, effective_creep
 from calcdoc.codes.ec2.formulas import slenderness as formulas
-from calcdoc.codes.ec2.simplified import FirstOrder, SecondOrder, Slender, by_curvature, by_stiffness
+from calcdoc.codes.ec2.simplified import (
+    FirstOrder,
+    SecondOrder,
+    Slender,
+    by_curvature,
+    by_stiffness,
+    growth_by_stiffness,
+)
 from calcdoc.codes.ec2.storey import StoreySway
-from calcdoc.codes.outcomes import AxisOutcome, Sway, SwayCombination, greatest_moment, outcome_with_minimum
+from calcdoc.codes.outcomes import AxisOutcome, Bow, Sway, SwayCombination, greatest_moment, outcome_with_minimum
 from calcdoc.mechanics.member.loading import Bending
 from calcdoc.model.axis import Axis
 from calcdoc.model.loads import Ends
@@ -108,14 +115,28 @@ def _in_compression(
         effective_creep=creep,
     )
     if framed.method == "general":
+        sheet.reading("ec2.reading.limit_in_analysis")
         support = support_of(buckling.framing, free_to_sway=buckling.free_to_sway)
-        outcome = outcome._replace(
-            to_analyse=Bending(length.effective, *ends, moments.free, length.imperfection, support)
-        )
+        bending = Bending(length.effective, *ends, moments.free, length.imperfection, support)
+        outcome = outcome._replace(to_analyse=bending, bow=_bow(buckling, outcome, first, 0.0) if slender else None)
         return _concluded(sheet, buckling, load, outcome, SecondOrder((), (first.greatest, first.larger)))
     column = Slender(buckling, length, load.axial, relative, creep, first)
     second = _second_order(sheet, framed.method, column) if slender else _short(sheet, first)
-    return _concluded(sheet, buckling, load, outcome._replace(magnified=slender), second)
+    if slender:
+        bow = _bow(buckling, outcome, first, second.by_deflection)
+        outcome = outcome._replace(magnified=True, bow=bow if bow.moment > 0 else None)
+    else:
+        outcome = outcome._replace(neglected=growth_by_stiffness(sheet.quiet(), column))
+    return _concluded(sheet, buckling, load, outcome, second)
+
+
+def _bow(buckling: Buckling, outcome: AxisOutcome, first: FirstOrder, added: float) -> Bow:
+    """Less what the storey's magnifier has added already, whose shear is counted with the end moments'.
+
+    However flexible a cantilever's base, the moment builds up within its own height. Leaning load does not spread it.
+    """
+    by_storey = max(abs(outcome.larger) - first.larger, 0.0) if buckling.free_to_sway else 0.0
+    return Bow(added - by_storey, min(buckling.length.effective, 2 * buckling.framing.clear_height))
 
 
 def _first_order(sheet: Sheet, buckling: Buckling, load: FactoredLoad, ends: Ends, eccentricity: float) -> FirstOrder:
@@ -192,4 +213,5 @@ def _minimum_moment(sheet: Sheet, section: Section, axis: Axis, axial: float) ->
     """6.1(4)."""
     if axial <= 0:
         return 0.0
-    return depth_named(sheet, section, axis)(formulas.minimum_moment, axial, section.depth(axis))
+    eccentricity = depth_named(sheet, section, axis)(formulas.minimum_eccentricity, section.depth(axis))
+    return sheet(formulas.minimum_moment, axial, eccentricity)

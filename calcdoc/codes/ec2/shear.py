@@ -47,7 +47,7 @@ def check_shear(
 ) -> list[Finding]:
     findings: list[Finding] = []
     sheet.reading("ec2.reading.shear")
-    strengths, needs_links = [], False
+    strengths, needs_links, sheet = [], False, _with_own_symbols(sheet, annex, section)
     for direction, shear, checker in each_shear(sheet, section, *shears):
         web = code.once(sheet, web_of, annex, section, direction)
         stress = sheet(formulas.axial_stress, axial, section.shape.area)
@@ -62,6 +62,18 @@ def check_shear(
     if needs_links:
         findings.append(sheet.verdict("shear_tension", Status.NOT_CHECKED, "ec2.shear_tension", clauses.LINK_SHEAR))
     return [*findings, *strengths, *warn_of_two_shears(strengths)]
+
+
+def _with_own_symbols(sheet: Sheet, annex: Parameters, section: Section) -> Sheet:
+    """The annex may give the concrete another strength in shear."""
+    if not sheet.recording:
+        return sheet
+    symbols = {"V_u": "V_Ed", "V_ux": "V_Ed_x", "V_uy": "V_Ed_y"}
+    if materials.strength_of(section.concrete) > annex.shear_fck:
+        symbols |= {"f_ck": "f_ck_V", "f_cd": "f_cd_V"}
+    if annex.alpha_cc_shear not in (None, annex.alpha_cc):
+        symbols |= {"alpha_cc": "alpha_cc_V", "f_cd": "f_cd_V"}
+    return sheet.renaming(**symbols)
 
 
 def web_of(sheet: Sheet, annex: Parameters, section: Section, direction: Axis) -> Web:
@@ -100,9 +112,11 @@ def _concrete_shear(sheet: Sheet, web: Web, stress: float) -> float:
 def _truss(sheet: Sheet, annex: Parameters, section: Section, web: Web, stress: float) -> tuple[float, float]:
     """6.2.3: what the links and the struts carry, at the slope that makes the lesser of them greatest."""
     strength, spacing = materials.design_strength(sheet.quiet(), annex, section.concrete), section.ties.spacing
-    share = sheet(formulas.strut_share, stress, strength) if holds(stress, ">", 0.6 * strength) else 1.0
+    in_bending = sheet.renaming(f_cd="f_cd")
+    share = in_bending(formulas.strut_share, stress, strength) if holds(stress, ">", 0.6 * strength) else 1.0
     flattest = annex.flattest_strut_in_tension if stress < 0 else _FLATTEST_STRUT
     concrete = web.cracked_share, web.design_strength
-    slope = sheet(formulas.strut_slope, share, web.width, spacing, *concrete, web.link_area, web.link_yield, flattest)
+    view = sheet if flattest == _FLATTEST_STRUT else sheet.renaming(t_max="t_max_t")
+    slope = view(formulas.strut_slope, share, web.width, spacing, *concrete, web.link_area, web.link_yield, flattest)
     links = sheet(formulas.links, web.link_area, spacing, web.depth, web.link_yield, slope)
     return links, sheet(formulas.struts, share, web.width, web.depth, *concrete, slope)

@@ -1,5 +1,6 @@
 """The two simplified methods for a slender column: nominal curvature and nominal stiffness."""
 
+import math
 from typing import NamedTuple
 
 from calcdoc.codes.common.properties import depth_named
@@ -11,7 +12,9 @@ from calcdoc.sheet.entries import Finding, Requirement, any_fails
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
 
-_BELOW_SQUASH = Requirement("stability", "ec2.below_squash", "n", "<", r"1 + \omega", Kind.NUMBER, clauses.CURVATURE)
+_BELOW_SQUASH = Requirement(
+    "stability", "ec2.below_squash", "n", "<", r"1 + \omega", Kind.NUMBER, clauses.CURVATURE, headline=False
+)
 _BELOW_ELASTIC = Requirement("stability", "ec2.below_elastic", "N_Ed", "<", "N_E", Kind.FORCE, None)
 _STABLE = Requirement("stability", "ec2.stable", "N_Ed", "<", "N_B", Kind.FORCE, clauses.MAGNIFIER)
 
@@ -50,13 +53,17 @@ class Slender(NamedTuple):
 
 
 class SecondOrder(NamedTuple):
-    """`moments` are with the imperfection and without it, and None where the column buckles."""
+    """`moments` are with the imperfection and without it, and None where the column buckles.
+
+    `by_deflection` is what the method adds to the moment that it starts from.
+    """
 
     findings: tuple[Finding, ...]
     moments: tuple[float, float] | None = None
     added_moment: float | None = None
     critical_load: float | None = None
     magnifier: float | None = None
+    by_deflection: float = 0.0
 
 
 def by_curvature(sheet: Sheet, column: Slender) -> SecondOrder:
@@ -75,7 +82,7 @@ def by_curvature(sheet: Sheet, column: Slender) -> SecondOrder:
     added = sheet(formulas.added_moment, column.axial, _deflection(sheet, column))
     moment = _with_added(sheet, buckling, first, added)
     plain = _with_added(sheet.quiet(), buckling, first.without_imperfection(), added)
-    return SecondOrder(findings, (moment, plain), added_moment=added)
+    return SecondOrder(findings, (moment, plain), added_moment=added, by_deflection=added)
 
 
 def _deflection(sheet: Sheet, column: Slender) -> float:
@@ -102,28 +109,48 @@ def _with_added(sheet: Sheet, buckling: Buckling, first: FirstOrder, added: floa
 
 def by_stiffness(sheet: Sheet, column: Slender) -> SecondOrder:
     """5.8.7."""
-    buckling, first, length = column.buckling, column.first, column.length
+    buckling, first = column.buckling, column.first
     sheet.reading("ec2.reading.stiffness")
+    critical = _buckling_load(sheet, column)
+    findings = (sheet.check(_STABLE, column.axial, critical),)
+    if any_fails(findings):
+        return SecondOrder(findings, critical_load=critical)
+    magnifier = _magnifier(sheet, column, critical)
+    moment, start = _magnified(sheet, buckling, first, magnifier)
+    plain, _ = _magnified(sheet.quiet(), buckling, first.without_imperfection(), magnifier)
+    added = (magnifier - 1) * start
+    return SecondOrder(findings, (moment, plain), critical_load=critical, magnifier=magnifier, by_deflection=added)
+
+
+def growth_by_stiffness(quiet: Sheet, column: Slender) -> float:
+    """The greatest moment with second-order effects, over that without. Infinite where the column would buckle."""
+    critical, first = _buckling_load(quiet, column), column.first
+    if column.axial >= critical:
+        return math.inf
+    moment, _ = _magnified(quiet, column.buckling, first, _magnifier(quiet, column, critical))
+    return moment / first.greatest if first.greatest else 1.0
+
+
+def _buckling_load(sheet: Sheet, column: Slender) -> float:
+    buckling, length = column.buckling, column.length
     strength = materials.strength_of(buckling.section.concrete)
     share = sheet(formulas.concrete_share, strength, column.relative_axial, length.slenderness, column.creep)
     steel = buckling.steel_modulus, buckling.steel_inertia
     rigidity = sheet(formulas.rigidity, share, buckling.concrete_modulus, buckling.gross_inertia, *steel)
-    critical = sheet(formulas.buckling_load, rigidity, length.effective)
-    findings = (sheet.check(_STABLE, column.axial, critical),)
-    if any_fails(findings):
-        return SecondOrder(findings, critical_load=critical)
-    if buckling.free_to_sway:
-        shape = sheet(formulas.sway_shape_factor, first.end_ratio)
+    return sheet(formulas.buckling_load, rigidity, length.effective)
+
+
+def _magnifier(sheet: Sheet, column: Slender, critical: float) -> float:
+    if column.buckling.free_to_sway:
+        shape = sheet(formulas.sway_shape_factor, column.first.end_ratio)
     else:
         shape = sheet.given("ec2.even_moment", "c_0", 8.0, Kind.NUMBER, clauses.MAGNIFIER)
-    magnifier = sheet(formulas.magnifier, shape, critical, column.axial)
-    moment = _magnified(sheet, buckling, first, magnifier)
-    plain = _magnified(sheet.quiet(), buckling, first.without_imperfection(), magnifier)
-    return SecondOrder(findings, (moment, plain), critical_load=critical, magnifier=magnifier)
+    return sheet(formulas.magnifier, shape, critical, column.axial)
 
 
-def _magnified(sheet: Sheet, buckling: Buckling, first: FirstOrder, magnifier: float) -> float:
+def _magnified(sheet: Sheet, buckling: Buckling, first: FirstOrder, magnifier: float) -> tuple[float, float]:
+    """The moment with second-order effects, and the one that was magnified."""
     if buckling.free_to_sway or first.bowed:
-        return sheet(formulas.magnified_moment, magnifier, first.greatest)
+        return sheet(formulas.magnified_moment, magnifier, first.greatest), first.greatest
     equivalent = sheet(formulas.equivalent_moment, first.greatest, first.other)
-    return sheet(formulas.magnified_between_ends, first.greatest, magnifier, equivalent)
+    return sheet(formulas.magnified_between_ends, first.greatest, magnifier, equivalent), equivalent

@@ -60,13 +60,14 @@ class Strength(SectionStrength):
         super().__init__(section, law, concrete.strength)
 
     def record(self, sheet: Sheet, demand: Demand) -> None:
-        sheet = sheet.renaming(P_u="N_Ed", P_r="N_Rd", M_u="M_Ed", M_r="M_Rd")
+        applied = "M_Ed_r" if demand.moment_x and demand.moment_y else "M_Ed"
+        sheet = sheet.renaming(P_u="N_Ed", P_r="N_ray", N_Rd="N_ray", M_u=applied, M_r="M_ray")
         point = strength_point(self, demand)
         if point.has_neutral_axis:
             record_neutral_axis(sheet, point)
             record_equilibrium(sheet, self, point)
-            resisted = record_resultants(sheet, demand, point, "M_Ed", "M_Rd")
-            values = Value(point.axial, Kind.FORCE, "N_Rd"), Value(resisted, Kind.MOMENT, "M_Rd")
+            resisted = record_resultants(sheet, demand, point, applied, "M_ray")
+            values = Value(point.axial, Kind.FORCE, "N_ray"), Value(resisted, Kind.MOMENT, "M_ray")
             sheet.state("ec2.strength_on_ray", *values)
             record_ratio_along_ray(sheet, demand, point.axial, resisted)
         elif demand.axial < 0:

@@ -137,9 +137,15 @@ def limit(omega: Number, r_m: Number, phi_ef: Number, n: Number) -> Number:
     return lambda_lim
 
 
-@formula("slenderness.minimum_moment", clauses.SECTION_MODEL, empirical=_IN_N_AND_MM)
-def minimum_moment(N_Ed: Force, h: Length) -> Moment:
-    M_min = N_Ed * max(h / 30, 20)
+@formula("slenderness.minimum_eccentricity", clauses.SECTION_MODEL, empirical=_IN_N_AND_MM)
+def minimum_eccentricity(h: Length) -> Length:
+    e_0 = max(h / 30, 20)
+    return e_0
+
+
+@formula("slenderness.minimum_moment", clauses.SECTION_MODEL)
+def minimum_moment(N_Ed: Force, e_0: Length) -> Moment:
+    M_min = N_Ed * e_0
     return M_min
 
 
