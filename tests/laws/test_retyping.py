@@ -2,6 +2,7 @@
 
 import pytest
 
+from calcdoc.codes.registry import EDITIONS
 from tests.laws.comparing import as_file, differences, verdicts
 from tests.laws.projects import (
     COMBINATIONS,
@@ -115,8 +116,8 @@ def test_retyping_changes_nothing(code):
 def test_factored_loads_give_what_their_cases_give(code):
     for drawn, _ in projects(code, 4, factored=False):
         project = changed(drawn, load_the_ends_only)
-        # Eurocode finds creep from the unfactored cases, which factored loads have lost.
-        for column in project["columns"].values():
+        # A creep ratio of quasi-permanent to design moments needs the unfactored cases, which factored loads have lost.
+        for column in project["columns"].values() if "creep" in EDITIONS[code].keys else ():
             column["effective_creep"] = 1.5
         by_case, factored = result_of(project), result_of(changed(project, factor_loads))
         assert not differences(verdicts(by_case), verdicts(factored)), as_file(project)
@@ -125,6 +126,8 @@ def test_factored_loads_give_what_their_cases_give(code):
 def write_out(project, chosen):
     bars, ties, section = chosen["bars"], chosen["ties"], project["sections"]["S"]
     section["ties"] = {"size": mm(ties["size"]), "spacing": mm(ties["spacing"])}
+    if "end_spacing" in ties:
+        section["ties"]["end_spacing"] = mm(ties["end_spacing"])
     if section["shape"] == "circle":
         section["bars"] = {"size": mm(bars["size"]), "count": bars["count"]}
     else:

@@ -180,13 +180,21 @@ def test_turning_a_slender_polygon_with_its_loads_changes_no_utilisation(code, b
     assert compared
 
 
+def bend_by_wind_alone(project):
+    """A greater magnifier lowers a moment that the wind opposes, and with it the utilisation."""
+    for case in "DL":
+        load = project["columns"]["C"]["loads"][case]
+        project["columns"]["C"]["loads"][case] = {"P": load["P"]}
+
+
 @every_code
 def test_a_polygon_at_an_angle_does_not_stiffen_its_storey(code):
     """The storey sways along x or y, and counts a skew section with its least inertia. That may only be safer."""
-    for project, _ in projects(code, 3, shapes=("tee",), alike=True):
+    for drawn, _ in projects(code, 3, shapes=("tee",), alike=True, factored=False):
+        project = changed(drawn, bend_by_wind_alone)
         principal, skew = (_utilisations(project, angle, between_ends=False) for angle in (0, 25))
         for name, utilisation in principal.items():
-            least = (utilisation or math.inf) * (1 - TOLERANCES.get(code, 1e-4))
+            least = (utilisation or math.inf) * (1 - TOLERANCES.get(code, 1e-5))
             assert (skew[name] or math.inf) >= least, as_file(project)
 
 

@@ -164,8 +164,13 @@ WORSE = [
 
 # ACI's φ starts to rise at the steel's yield strain, so a weaker steel gains up to 3 % near the balanced point.
 BY_THE_CODE = {code: {weaken_steel} for code in EDITIONS if code.startswith("ACI 318")}
-# Eurocode's nominal curvature is that at which the steel yields, so a weaker steel deflects less.
-BY_THE_CODE["EN 1992-1-1"] = {weaken_steel}
+
+
+def _may_help(project, change):
+    # Eurocode's nominal curvature is that at first yield, so it gives a stronger steel more deflection.
+    if project["options"].get("second_order") == "nominal_curvature":
+        return change is weaken_steel
+    return change in BY_THE_CODE.get(project["code"], ())
 
 
 def _turns(result):
@@ -181,7 +186,7 @@ def worsened(project):
     """Each change that applies, and that the code accepts, with its result."""
     before = calculated(project)
     for change, *arguments in WORSE:
-        if change in BY_THE_CODE.get(project["code"], ()) or (worse := changed(project, change, *arguments)) == project:
+        if _may_help(project, change) or (worse := changed(project, change, *arguments)) == project:
             continue
         try:
             after = calculated(worse)
@@ -200,12 +205,22 @@ def test_a_worse_column_does_not_pass(code):
         assert not passing, as_file(project)
 
 
+def _deflects_less(before, after):
+    """Weaker materials fail at a smaller curvature, and Eurocode's second-order moment and its shear follow that."""
+    pairs = ((before["combinations"][name], found) for name, found in after["combinations"].items())
+    axes = ((old[axis], new[axis]) for old, new in pairs for axis in AXES)
+    return any("creep" in old and (new["M_design"] or 0) < (old["M_design"] or 0) for old, new in axes)
+
+
 @every_code
 def test_shear_is_never_better_for_wider_ties_weaker_materials_or_more_of_it(code):
     for project, result in projects(code, 4):
         before = result["columns"]["C"]["checks"]["shear"]
         for change in (widen_ties, weaken_concrete, weaken_steel, add_shear):
-            after = result_of(changed(project, change))["columns"]["C"]["checks"]["shear"]
+            column = result_of(changed(project, change))["columns"]["C"]
+            after = column["checks"]["shear"]
+            if change in (weaken_concrete, weaken_steel) and _deflects_less(result["columns"]["C"], column):
+                continue
             message = f"{change.__name__}\n{as_file(project)}"
             assert after["status"] == "fail" or (after["ratio"] or 0) >= (before["ratio"] or 0) * (1 - 1e-9), message
             assert after["status"] == "fail" or before["status"] != "fail", message
