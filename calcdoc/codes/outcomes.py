@@ -114,7 +114,7 @@ class AxisOutcome(NamedTuple):
     `middle` is the moment between the ends where load acts there, before any effect along the length.
     Where a code adds an `imperfection_moment`, `larger` holds it, and `without_imperfection` is that moment otherwise.
     `to_analyse` asks for an analysis of the whole member, whose answer both axes then have as `analysis`.
-    Of a column that counts as short, `neglected` is a cautious estimate of the factor that deflection puts on `larger`.
+    `neglected` is a cautious estimate of the factor on `larger` from deflection that a simplified rule leaves out.
     """
 
     first_order: Ends

@@ -72,6 +72,10 @@ notice.live_share_assumed:
   en: "{key}: a share of {factor} of the live load is assumed to act with the earthquake, as for dwellings. Other buildings need a larger live_factor."
   ar: "{key}: يفترض أن نسبة {factor} من الحمل الحي تؤثر مع الزلزال، كما في المباني السكنية. تحتاج المباني الأخرى إلى قيمة أكبر للمفتاح live_factor."
   levant: "{key}: يفترض أن نسبة {factor} من الحمولة الحية تؤثر مع الزلزال، كما في الأبنية السكنية. تحتاج الأبنية الأخرى إلى قيمة أكبر للمفتاح live_factor."
+notice.live_factor_below_sustained:
+  en: "{key}: live load accompanies other loads with a factor of {factor}, yet more than that of case {name} is sustained. Storage needs a live_factor of 1."
+  ar: "{key}: يصاحب الحمل الحي غيره بمعامل {factor}، لكن الجزء الدائم من الحالة {name} أكبر من ذلك. تحتاج المخازن إلى القيمة 1 للمفتاح live_factor."
+  levant: "{key}: تصاحب الحمولة الحية غيرها بعامل {factor}، لكن الجزء الدائم من الحالة {name} أكبر من ذلك. تحتاج المستودعات إلى القيمة 1 للمفتاح live_factor."
 notice.set_of_another_code:
   en: "{key}: the load factors of {standard} were not written for use with the strengths of {code}."
   ar: "{key}: لم توضع معاملات الأحمال في {standard} لتستخدم مع المقاومات المحسوبة وفق {code}."

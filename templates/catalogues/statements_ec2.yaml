@@ -25,8 +25,8 @@ ec2.bowed_ratio.statement:
   en: 'It holds with load between the ends, and where the imperfection''s moment reaches the larger analysed one.'
   ar: 'تسري مع الحمل بين الطرفين، وحين يبلغ عزم عيوب التنفيذ أكبر عزمي التحليل.'
 ec2.curvature_factor.statement:
-  en: '$r_{0}$ is 1 with load between the ends, or with no analysed moment.'
-  ar: 'تؤخذ $r_{0}$ مساوية 1 مع الحمل بين الطرفين أو عند انعدام عزوم التحليل.'
+  en: '$r_{0}$ is 1 with load between the ends, or with no analysed moment. It is at least $1 - 10 M_{A} / M_{i}$.'
+  ar: 'تؤخذ $r_{0}$ مساوية 1 مع الحمل بين الطرفين أو عند انعدام عزوم التحليل، ولا تقل عن $1 - 10 M_{A} / M_{i}$.'
 ec2.second_order_moment.statement:
   en: 'The form with the equivalent moment is for a braced column without load between its ends.'
   ar: 'صيغة العزم المكافئ للعمود المقيد الذي لا حمل بين طرفيه.'

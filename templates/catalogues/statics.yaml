@@ -223,16 +223,16 @@ further.swayed_minimum:
   ar: المقاومة مع تكبير العزم الأدنى بالانزياح تحت الأحمال الرأسية
   levant: المقاومة مع تكبير العزم الأدنى بالانزياح تحت الحمولات الشاقولية
 further.exempt:
-  en: 'Strength with the second-order effects that the slenderness limit neglects'
-  ar: 'المقاومة مع تأثيرات الدرجة الثانية التي يهملها حد النحافة'
+  en: 'Strength with the second-order effects that the simplified rules neglect'
+  ar: 'المقاومة مع تأثيرات الدرجة الثانية التي تهملها القواعد المبسطة'
 further.exempt.remedy:
   en: 'Add steel, or enlarge the section.'
   ar: 'زد التسليح أو كبر القطاع.'
   levant: 'زد التسليح أو كبر المقطع.'
 further.exempt.would_fail:
-  en: 'The slenderness limit lets this column''s second-order effects be neglected, but by the general method its utilisation is {utilisation}. Add steel, or enlarge the section.'
-  ar: 'يجيز حد النحافة إهمال تأثيرات الدرجة الثانية في هذا العمود، لكن نسبة استغلاله بالطريقة العامة {utilisation}. زد التسليح أو كبر القطاع.'
-  levant: 'يجيز حد النحافة إهمال تأثيرات الدرجة الثانية في هذا العمود، لكن نسبة استثماره بالطريقة العامة {utilisation}. زد التسليح أو كبر المقطع.'
+  en: 'The code''s simplified rules pass this column, but by the general method its utilisation is {utilisation}. Add steel, or enlarge the section.'
+  ar: 'تجيز قواعد الكود المبسطة هذا العمود، لكن نسبة استغلاله بالطريقة العامة {utilisation}. زد التسليح أو كبر القطاع.'
+  levant: 'تجيز قواعد الكود المبسطة هذا العمود، لكن نسبة استثماره بالطريقة العامة {utilisation}. زد التسليح أو كبر المقطع.'
 further.swayed_minimum.remedy:
   en: The column stands on its base, and an accidental eccentricity bends it over. Enlarge the section, or brace the storey.
   ar: يعمل العمود ككابولي، فتميله أي لامركزية عارضة. زد أبعاد القطاع أو قيد الدور جانبياً.

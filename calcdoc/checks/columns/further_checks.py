@@ -10,7 +10,7 @@ from itertools import product
 from typing import NamedTuple
 
 from calcdoc.checks.columns.alternatives import Alternative, by_better_framing, by_drift
-from calcdoc.checks.columns.exemption import NEGLIGIBLE, analysed_anyway
+from calcdoc.checks.columns.exemption import ALLOWANCES, analysed_anyway
 from calcdoc.checks.columns.floor_concrete import WeakFloor, assess_floor
 from calcdoc.checks.columns.procedure import ColumnProcedure, worst_demands
 from calcdoc.codes.common.loading import FactoredLoad
@@ -162,18 +162,20 @@ def _swayed_minimum_cases(quiet: Sheet, checked: CheckedColumn) -> Iterator[_Str
 
 
 def _exempt_cases(quiet: Sheet, checked: CheckedColumn, *, for_design: bool) -> Iterator[_StrengthCase]:
-    def judge(sheet: Sheet, utilisation: float) -> Finding | None:
-        if holds(utilisation, "<=", NEGLIGIBLE):
+    def judge(allowance: float, sheet: Sheet, utilisation: float) -> Finding | None:
+        if holds(utilisation, "<=", allowance):
             return None
         if for_design:
-            return sheet.check(_EXEMPT, utilisation, NEGLIGIBLE)
+            return sheet.check(_EXEMPT, utilisation, allowance)
         return _not_checked("further.exempt.would_fail", sheet, utilisation)
 
     procedure = checked.procedure
     if procedure.code.analysing:
-        loadings = analysed_anyway(quiet, procedure, [loading for loading, _ in checked.holding()])
+        holding = [loading for loading, _ in checked.holding()]
         strength = procedure.code.strength(quiet, procedure.member.section)
-        yield _StrengthCase(procedure, "further.exempt", strength, loadings, judge)
+        for slender, allowance in ALLOWANCES.items():
+            loadings = analysed_anyway(quiet, procedure, holding, slender=slender)
+            yield _StrengthCase(procedure, "further.exempt", strength, loadings, partial(judge, allowance))
 
 
 def _alternatives(quiet: Sheet, checked: CheckedColumn) -> Iterator[tuple[str, list[Alternative]]]:

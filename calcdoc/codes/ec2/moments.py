@@ -124,10 +124,20 @@ def _in_compression(
     second = _second_order(sheet, framed.method, column) if slender else _short(sheet, first)
     if slender:
         bow = _bow(buckling, outcome, first, second.by_deflection)
-        outcome = outcome._replace(magnified=True, bow=bow if bow.moment > 0 else None)
+        growth = _growth_if_even(sheet.quiet(), framed.method, column, second)
+        outcome = outcome._replace(magnified=True, bow=bow if bow.moment > 0 else None, neglected=growth)
     else:
         outcome = outcome._replace(neglected=growth_by_stiffness(sheet.quiet(), column))
     return _concluded(sheet, buckling, load, outcome, second)
+
+
+def _growth_if_even(quiet: Sheet, method: str, column: Slender, second: SecondOrder) -> float:
+    """Where the imperfection outweighs the analysed moments, the column bends more evenly than their ratio says."""
+    first = column.first
+    if not second.moments or first.end_ratio == 1 or first.imperfection < first.larger:
+        return 1.0
+    even = _second_order(quiet, method, column._replace(first=first._replace(smaller=first.larger)))
+    return even.moments[0] / second.moments[0] if even.moments else 1.0
 
 
 def _bow(buckling: Buckling, outcome: AxisOutcome, first: FirstOrder, added: float) -> Bow:

@@ -19,6 +19,8 @@ from calcdoc.sheet.units import Kind
 from calcdoc.sheet.words import Value
 
 _FLATTEST_STRUT = 2.5
+# Of the design strength: beyond this axial stress, the struts carry less.
+_WEAKENING = 0.6
 _NEEDS_LINKS = Criterion("ec2.needs_links", "V_Ed", ">", "V_Rd_c", Kind.FORCE, clauses.CONCRETE_SHEAR)
 _STRENGTH = Requirement("shear", "shear.check", "V_Ed", "<=", "V_Rd", Kind.FORCE, clauses.LINK_SHEAR)
 _MINIMUM = Requirement(
@@ -62,6 +64,10 @@ def check_shear(
     if needs_links:
         findings.append(sheet.verdict("shear_tension", Status.NOT_CHECKED, "ec2.shear_tension", clauses.LINK_SHEAR))
     return [*findings, *strengths, *warn_of_two_shears(strengths)]
+
+
+def weakens_struts(quiet: Sheet, annex: Parameters, section: Section, axial: float) -> bool:
+    return axial / section.shape.area > _WEAKENING * materials.design_strength(quiet, annex, section.concrete)
 
 
 def _with_own_symbols(sheet: Sheet, annex: Parameters, section: Section) -> Sheet:
@@ -113,7 +119,7 @@ def _truss(sheet: Sheet, annex: Parameters, section: Section, web: Web, stress: 
     """6.2.3: what the links and the struts carry, at the slope that makes the lesser of them greatest."""
     strength, spacing = materials.design_strength(sheet.quiet(), annex, section.concrete), section.ties.spacing
     in_bending = sheet.renaming(f_cd="f_cd")
-    share = in_bending(formulas.strut_share, stress, strength) if holds(stress, ">", 0.6 * strength) else 1.0
+    share = in_bending(formulas.strut_share, stress, strength) if holds(stress, ">", _WEAKENING * strength) else 1.0
     flattest = annex.flattest_strut_in_tension if stress < 0 else _FLATTEST_STRUT
     concrete = web.cracked_share, web.design_strength
     view = sheet if flattest == _FLATTEST_STRUT else sheet.renaming(t_max="t_max_t")

@@ -12,6 +12,8 @@ from calcdoc.sheet.entries import Finding, Requirement, any_fails
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.units import Kind
 
+# The share of the imperfection's moment below which analysed moments count for less and less.
+_TRACE = 0.1
 _BELOW_SQUASH = Requirement(
     "stability", "ec2.below_squash", "n", "<", r"1 + \omega", Kind.NUMBER, clauses.CURVATURE, headline=False
 )
@@ -34,8 +36,11 @@ class FirstOrder(NamedTuple):
 
     @property
     def end_ratio(self) -> float:
-        """Of the analysed moments. The imperfection alone bends the column evenly."""
-        return self.smaller / self.larger if self.larger and not self.bowed else 1.0
+        """Of the analysed moments. The imperfection bends the column evenly, and a trace of moment cannot undo that."""
+        if self.bowed or not self.larger:
+            return 1.0
+        ratio, trace = self.smaller / self.larger, _TRACE * self.imperfection
+        return max(ratio, 1 - self.larger / trace) if self.larger < trace else ratio
 
     def without_imperfection(self) -> "FirstOrder":
         return self._replace(imperfection=0.0, greatest=self.larger, other=self.smaller)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from calcdoc.codes.common.standard_sets import StandardSet
 from calcdoc.codes.registry import EDITIONS, STANDARD_SETS
 from calcdoc.model.loads import Combination, LoadCase, LoadKind
 from calcdoc.model.problems import KeyPath
@@ -167,7 +168,6 @@ def _standard(
 ) -> CombinationSet:
     name = _in_annex(name, file)
     standard = STANDARD_SETS[name].under(seismic) if seismic else STANDARD_SETS[name]
-    kinds = {case.kind for case in cases.values()}
     least, place = standard.least_live_factor, (*_PATH, "live_factor")
     if live_factor is not None and least is None:
         diagnostics.error(place, f"The set {name} has no live-load factor to choose", "Remove it")
@@ -188,9 +188,8 @@ def _standard(
     if not cases:
         diagnostics.stop(_PATH, "There are no load cases to combine", "Add 'load_cases', or remove 'combinations'")
     factor = standard.live_factor if live_factor is None else live_factor
-    is_seismic_share = factor < 1 and not standard.takes_live_factor({LoadKind.LIVE})
-    if is_seismic_share and live_factor is None and {LoadKind.EARTHQUAKE, LoadKind.LIVE} <= kinds:
-        diagnostics.warn(_PATH, "live_share_assumed", factor=Value(factor))
+    if live_factor is None and factor < 1:
+        _warn_of_assumed_factor(standard, cases, diagnostics)
     with suppress(Broken):
         if name not in EDITIONS[file.code].standard_sets:
             diagnostics.warn(_PATH, "set_of_another_code", standard=name, code=file.code)
@@ -201,6 +200,15 @@ def _standard(
     return CombinationSet(
         combinations, standard.notes(name, cases.values(), factor), {fold(U): [U] for U in combinations}
     )
+
+
+def _warn_of_assumed_factor(standard: StandardSet, cases: Mapping[str, LoadCase], diagnostics: Diagnostics) -> None:
+    live, factor = [case for case in cases.values() if case.kind is LoadKind.LIVE], standard.live_factor
+    if standard.takes_live_factor({LoadKind.LIVE}):
+        if lasting := next((case for case in live if case.sustained > factor), None):
+            diagnostics.warn(_PATH, "live_factor_below_sustained", factor=Value(factor), name=lasting.name)
+    elif live and any(case.kind is LoadKind.EARTHQUAKE for case in cases.values()):
+        diagnostics.warn(_PATH, "live_share_assumed", factor=Value(factor))
 
 
 def _in_annex(name: str, file: ProjectFile) -> str:

@@ -43,7 +43,9 @@ _BESIDE, _BETWEEN, _UNDER, _ACROSS, _VERDICT = 310, 230, 340, 457, 104
 _LONGEST_TITLE_BETWEEN, _SPARE_STEP = 205, 35
 # A passed check on one line, and two tables side by side.
 _IN_A_ROW, _IN_A_SHORT_ROW, _PANELS = 176, 100, (221, 270.9)
-_NAMES_IN_A_PARAGRAPH, _FOLDED_FROM = 80, 10
+_NAMES_IN_A_PARAGRAPH = 80
+# Two halves side by side read in order only while they share a page.
+_FOLDED_ROWS = range(10, 61)
 _POINTS_PER_MM = 72 / 25.4
 _FIGURE_GAP, _LEAST_FIGURE_SCALE, _TALLEST_FIGURE = 10, 0.82, 560
 
@@ -220,7 +222,7 @@ class ChapterRenderer:
         cited = self._translator.citation(table.clause)
         title = joined("space", table.title, f"({cited})" if cited else None)
         caption = self._translator.say(self._caption("report.table", next(self._tables), title))
-        is_long_and_narrow = len(table.rows) >= _FOLDED_FROM and len(table.columns) <= 4 and not table.footer
+        is_long_and_narrow = len(table.rows) in _FOLDED_ROWS and len(table.columns) <= 4 and not table.footer
         rows = (*table.rows, table.footer) if table.footer else table.rows
         content = Listing(table.columns, rows, dense=True, folded=is_long_and_narrow)
         for view in table_views(content, self._translator, self._mathematics, has_footer=bool(table.footer)):

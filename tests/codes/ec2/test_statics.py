@@ -5,7 +5,9 @@ import math
 import pytest
 from pytest import approx
 
+import calcdoc
 from tests.codes.ec2.test_eurocode import CANTILEVER, MATERIALS, PINNED, SWAY, about_x, run, square
+from tests.support import columns
 
 METHODS = ("nominal_curvature", "nominal_stiffness", "general")
 RING = {"shape": "circle", "b": None, "h": None, "diameter": "450 mm", "bars": {"size": "20 mm", "count": 8}}
@@ -131,3 +133,49 @@ def test_a_lap_s_length_is_judged_apart_from_its_links():
     checks = run(section=square(400, 25, 2, 2) | {"lap": "1400 mm"})["columns"]["C1"]["checks"]
     assert checks["lap_length"]["ratio"] == approx(53.6 * 25 / 1400, rel=1e-3)
     assert (checks["lap_length"]["status"], checks["lap_links"]["status"]) == ("pass", "not_checked")
+
+
+def nearly_axial(axial, moment, method="nominal_curvature"):
+    column = {"about_x": PINNED, "effective_creep": 1.5}
+    load = {"P": f"{axial} kN", "Mx": {"top": f"{moment} kN.m"}}
+    return run(load, method, section=square(300, 20, 3, 3), column=column)
+
+
+def test_a_trace_of_moment_does_not_pass_a_column_that_fails_without_it():
+    without, traced = (combination(nearly_axial(1550, moment))["utilisation"] for moment in (0, 0.01))
+    assert traced == approx(without, rel=2e-3)
+    assert traced > 1
+
+
+@pytest.mark.parametrize(("axial", "status"), [(1400, "pass"), (1600, "not_checked")])
+def test_a_small_end_moment_does_not_pass_a_column_that_its_imperfection_fails(axial, status):
+    """By the general method, the column carries about 1,475 kN."""
+    result = nearly_axial(axial, 4)
+    assert combination(result)["utilisation"] < 1
+    assert result["columns"]["C1"]["checks"]["strength"]["status"] == status
+
+
+def test_the_more_compressed_end_can_be_the_weaker_in_shear(tmp_path):
+    """At σcp = 0.9·fcd the struts keep a quarter of their strength, and stand at 45°."""
+    heads = "label,case,P,P_top,Mx_top,Mx_bottom,My_top,My_bottom\n,,kN,kN,kN.m,kN.m,kN.m,kN.m\n"
+    (tmp_path / "forces.csv").write_text(heads + "C1,U1,2880,1600,100,-100,0,0\n")
+    rule = {"storey": "L1", "section": "S1", "about_x": PINNED | {"clear_height": "1 m"}, "about_y": "restrained"}
+    data = columns.BASE | {"code": "EN 1992-1-1", "annex": "recommended", "materials": MATERIALS}
+    section = data["sections"]["S1"] | square(400, 20, 3, 3) | {"ties": {"size": "8 mm", "spacing": "75 mm"}}
+    forces = {"file": "forces.csv", "second_order": False, "combinations": "*", "columns": [rule]}
+    data |= {"sections": {"S1": section}, "forces": forces}
+    del data["columns"]
+    found = calcdoc.calculate(calcdoc.Project(data, folder=tmp_path)).to_dict()
+    (column,) = found["columns"].values()
+    struts = 0.25 * 400 * 0.9 * 350 * 0.6 * (1 - 30 / 250) * 20 / 2
+    assert column["checks"]["shear"]["ratio"] == approx(200e3 / struts, rel=1e-3)
+
+
+def test_storage_is_told_that_it_accompanies_with_too_little():
+    def warnings(**factor):
+        cases = {"D": "dead", "L": {"kind": "live", "sustained": 0.8}}
+        column = {"factored_loads": None, "loads": {"D": {"P": "500 kN"}, "L": {"P": "300 kN"}}}
+        result = run(load_cases=cases, combinations={"standard": "EN 1990", **factor}, column=column)
+        return set(result["warnings"])
+
+    assert warnings() - warnings(live_factor=1) == {"notice.live_factor_below_sustained"}
