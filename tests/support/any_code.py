@@ -4,7 +4,7 @@ import calcdoc
 from tests.support.columns import assert_printable
 
 ACI, ECP, TS = CODES = ("ACI 318-19", "ECP 203-2007", "TS 500")
-STRENGTH_KEYS = {"ACI": "fc", "ECP": "fcu", "TS": "fck"}
+STRENGTH_KEYS = {"ACI": "fc", "ECP": "fcu", "TS": "fck", "EN": "fck"}
 SQUARE = {
     "shape": "rectangle",
     "b": "400 mm",
