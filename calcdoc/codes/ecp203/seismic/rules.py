@@ -99,7 +99,7 @@ class Rules(SeismicRules):
         if column.frame == "limited":
             return Confinement(hoops._replace(lap=free_lap(column, hoops)), {}, findings)
         areas, of_amount = _check_amount(sheet, section, core, hoops.end_spacing)
-        lap, of_lap = _LAPS.check(sheet, column, hoops, section.lap, math.inf)
+        lap, of_lap = _LAPS.check(sheet, column, hoops, section.lap or column.lap_length, math.inf)
         return Confinement(hoops._replace(lap=lap), areas, [*findings, *of_amount, *of_lap])
 
     def capacity_shear(
