@@ -816,9 +816,9 @@ ec2.reading.shear:
   en: 'The lever arm is $0.9 d$ despite the axial force, and the struts take their best slope. The code has no rule for two shears, so each direction is checked alone.'
   ar: 'ذراع العزم $0.9 d$ رغم القوة المحورية، وتأخذ الدعامات أفضل ميل. ولا قاعدة في الكود لقصين معا، فيتحقق من كل اتجاه وحده.'
 ec2.reading.round_shear:
-  en: 'The code has no rule for circles. The web is $0.8 D$ wide, the depth runs to the centroid of half the ring, and a circular link counts for $\pi/4$ of two legs.'
-  ar: 'لا قاعدة في الكود للدوائر. يؤخذ العرض $0.8 D$، والعمق حتى مركز نصف الحلقة، وتحتسب الكانات الدائرية بنسبة $\pi/4$ من فرعين.'
-  levant: 'لا قاعدة في الكود للدوائر. يؤخذ العرض $0.8 D$، والعمق حتى مركز نصف الحلقة، وتحتسب الأساور الدائرية بنسبة $\pi/4$ من فرعين.'
+  en: 'The code has no rule for circles. The web is $0.8 D$ wide, the depth runs to the centroid of half the ring but at most $0.8 D$, and a circular link counts for $\pi/4$ of two legs.'
+  ar: 'لا قاعدة في الكود للدوائر. يؤخذ العرض $0.8 D$، والعمق حتى مركز نصف الحلقة بما لا يزيد على $0.8 D$، وتحتسب الكانات الدائرية بنسبة $\pi/4$ من فرعين.'
+  levant: 'لا قاعدة في الكود للدوائر. يؤخذ العرض $0.8 D$، والعمق حتى مركز نصف الحلقة بما لا يزيد على $0.8 D$، وتحتسب الأساور الدائرية بنسبة $\pi/4$ من فرعين.'
 ec2.reading.links:
   en: 'The closer spacing holds at both ends, over the section''s larger side, and along every lap. Any bar may be in compression. A spiral counts as circular links.'
   ar: 'تسري المسافة الأقرب عند الطرفين بطول أكبر بعدي القطاع، وعلى طول كل وصلة. ويجوز أن يقع أي سيخ في الضغط. ويعامل الحلزون معاملة الكانات الدائرية.'
