@@ -188,6 +188,10 @@ TS = {
     "detailing:lap": lambda action, closeness, anchorage: max(action * closeness * anchorage, 300),
 }
 STATICS = {
+    "codes.common.formulas:share_of_deflection_shear": lambda part, added, whole: part + added * part / whole,
+    "codes.common.formulas:resultant_of_parts": lambda x, y: hypot(x, y),
+    "codes.common.formulas:swaying_gravity_moment": lambda top, base: min(abs(2 * base + top) / 2, abs(base)),
+    "codes.common.formulas:base_moment_with_gravity_sway": lambda swayed, delta, M: swayed - M + delta * M,
     "codes.common.formulas:circle_area": lambda D: pi * (D / 2) ** 2,
     "codes.common.formulas:rectangle_inertia": lambda b, h: b * h**3 / 12,
     "codes.common.formulas:circle_inertia": lambda D: pi / 4 * (D / 2) ** 4,
@@ -247,7 +251,7 @@ def size(kind, edition):
 
 def arguments(formula, generator):
     for name in formula.inputs:
-        has_sign = name in ("N_u", "M_1", "M_top", "M_bot", "M_f", "P_sus", "N_gd") or name == "ratio"
+        has_sign = name in ("N_u", "M_1", "M_top", "M_bot", "M_ns_top", "M_f", "P_sus", "N_gd", "ratio")
         yield 10 ** generator.uniform(-2, generator.choice((2, 6))) * generator.choice((1, -1) if has_sign else (1,))
 
 
