@@ -190,7 +190,6 @@ TS = {
 STATICS = {
     "codes.common.formulas:share_of_deflection_shear": lambda part, added, whole: part + added * part / whole,
     "codes.common.formulas:resultant_of_parts": lambda x, y: hypot(x, y),
-    "codes.common.formulas:swaying_gravity_moment": lambda top, base: min(abs(2 * base + top) / 2, abs(base)),
     "codes.common.formulas:base_moment_with_gravity_sway": lambda swayed, delta, M: swayed - M + delta * M,
     "codes.common.formulas:circle_area": lambda D: pi * (D / 2) ** 2,
     "codes.common.formulas:rectangle_inertia": lambda b, h: b * h**3 / 12,
