@@ -15,7 +15,7 @@ from calcdoc.codes.ec2.creep import Creep, creep_coefficient
 from calcdoc.codes.ec2.demands import strength_demands
 from calcdoc.codes.ec2.laps import check_laps
 from calcdoc.codes.ec2.moments import FramedAxis, design_moments, restrained
-from calcdoc.codes.ec2.shear import check_shear, weakens_struts
+from calcdoc.codes.ec2.shear import check_shear
 from calcdoc.codes.ec2.storey import StoreyDirection
 from calcdoc.codes.ec2.strength import Strength, sizing_area
 from calcdoc.codes.outcomes import AxisOutcome, BuildingBracing, Demand, Detailing, Loading, Member, Sway
@@ -132,13 +132,10 @@ class Code(DesignCode[FramedAxis]):
     def shear_of_ends(
         self, sheet: Sheet, section: Section, load: FactoredLoad, along_x: float, along_y: float
     ) -> Sequence[Finding]:
-        findings = self.shear(sheet, section, load.least_axial, along_x, along_y)
-        if load.axial != load.least_axial and weakens_struts(sheet.quiet(), self.annex, section, load.axial):
-            return [*findings, *self.shear(sheet, section, load.axial, along_x, along_y)]
-        return findings
+        return check_shear(self, sheet, self.annex, section, (load.least_axial, load.axial), (along_x, along_y))
 
     def shear(self, sheet: Sheet, section: Section, axial: float, along_x: float, along_y: float) -> Sequence[Finding]:
-        return check_shear(self, sheet, self.annex, section, axial, (along_x, along_y))
+        return check_shear(self, sheet, self.annex, section, (axial, axial), (along_x, along_y))
 
     def detailing(self, sheet: Sheet, member: Member, loadings: Sequence[Loading]) -> Detailing:
         section, axial = member.section, max((loading.load.axial for loading in loadings), default=0.0)

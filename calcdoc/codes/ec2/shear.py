@@ -45,29 +45,49 @@ class Web(NamedTuple):
 
 
 def check_shear(
-    code: DesignCode[Any], sheet: Sheet, annex: Parameters, section: Section, axial: float, shears: tuple[float, float]
+    code: DesignCode[Any],
+    sheet: Sheet,
+    annex: Parameters,
+    section: Section,
+    axials: tuple[float, float],
+    shears: tuple[float, float],
 ) -> list[Finding]:
+    """`axials` are the less and the more compressive end's."""
     findings: list[Finding] = []
     sheet.reading("ec2.reading.shear")
     strengths, needs_links, sheet = [], False, _with_own_symbols(sheet, annex, section)
     for direction, shear, checker in each_shear(sheet, section, *shears):
         web = code.once(sheet, web_of, annex, section, direction)
-        stress = sheet(formulas.axial_stress, axial, section.shape.area)
+        stress = sheet(formulas.axial_stress, axials[0], section.shape.area)
         concrete = _concrete_shear(sheet, web, stress)
         if sheet.compare(_NEEDS_LINKS, shear, concrete):
             spacing, needs_links = section.ties.spacing, True
             least = sheet(formulas.least_links, web.strength, section.tie_steel.strength, web.width, spacing)
             findings.append(checker.check(_MINIMUM, web.link_area, least))
             findings.append(checker.check(_SPACING, spacing, 0.75 * web.depth))
-        resistance = sheet(formulas.resistance, concrete, *_truss(sheet, annex, section, web, stress))
+        if _is_other_end_weaker(sheet.quiet(), annex, section, web, axials):
+            resistance = _resistance(sheet, annex, section, web, axials[1])
+        else:
+            resistance = sheet(formulas.resistance, concrete, *_truss(sheet, annex, section, web, stress))
         strengths.append(checker.check(_STRENGTH, shear, resistance))
     if needs_links:
         findings.append(sheet.verdict("shear_tension", Status.NOT_CHECKED, "ec2.shear_tension", clauses.LINK_SHEAR))
     return [*findings, *strengths, *warn_of_two_shears(strengths)]
 
 
-def weakens_struts(quiet: Sheet, annex: Parameters, section: Section, axial: float) -> bool:
-    return axial / section.shape.area > _WEAKENING * materials.design_strength(quiet, annex, section.concrete)
+def _resistance(sheet: Sheet, annex: Parameters, section: Section, web: Web, axial: float) -> float:
+    stress = sheet(formulas.axial_stress, axial, section.shape.area)
+    return sheet(formulas.resistance, _concrete_shear(sheet, web, stress), *_truss(sheet, annex, section, web, stress))
+
+
+def _is_other_end_weaker(
+    quiet: Sheet, annex: Parameters, section: Section, web: Web, axials: tuple[float, float]
+) -> bool:
+    least, greatest = axials
+    weakening = _WEAKENING * materials.design_strength(quiet, annex, section.concrete) * section.shape.area
+    if greatest <= max(least, weakening):
+        return False
+    return _resistance(quiet, annex, section, web, greatest) < _resistance(quiet, annex, section, web, least)
 
 
 def _with_own_symbols(sheet: Sheet, annex: Parameters, section: Section) -> Sheet:

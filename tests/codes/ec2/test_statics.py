@@ -6,6 +6,8 @@ import pytest
 from pytest import approx
 
 import calcdoc
+from calcdoc.checks.steps.column import column_steps
+from calcdoc.sheet.entries import Check
 from tests.codes.ec2.test_eurocode import CANTILEVER, MATERIALS, PINNED, SWAY, about_x, run, square
 from tests.support import columns
 
@@ -165,8 +167,10 @@ def test_the_more_compressed_end_can_be_the_weaker_in_shear(tmp_path):
     forces = {"file": "forces.csv", "second_order": False, "combinations": "*", "columns": [rule]}
     data |= {"sections": {"S1": section}, "forces": forces}
     del data["columns"]
-    found = calcdoc.calculate(calcdoc.Project(data, folder=tmp_path)).to_dict()
-    (column,) = found["columns"].values()
+    result = calcdoc.calculate(calcdoc.Project(data, folder=tmp_path))
+    ((name, column),) = result.to_dict()["columns"].items()
+    checks = [entry for entry in column_steps(result._calculation, name) if isinstance(entry, Check)]
+    assert [check.requirement.key for check in checks].count("shear.check") == 1
     struts = 0.25 * 400 * 0.9 * 350 * 0.6 * (1 - 30 / 250) * 20 / 2
     assert column["checks"]["shear"]["ratio"] == approx(200e3 / struts, rel=1e-3)
 
