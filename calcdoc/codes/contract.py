@@ -188,15 +188,11 @@ class DesignCode(ABC, Generic[BucklingT]):
     def strength(self, sheet: Sheet, section: Section) -> SectionStrength:
         """The section's failure surface. Records the limits that no load changes."""
 
-    def shear_of_ends(
+    @abstractmethod
+    def shear(
         self, sheet: Sheet, section: Section, load: FactoredLoad, along_x: float, along_y: float
     ) -> Sequence[Finding]:
-        """At the less compressed end, which is the weaker unless the code says otherwise."""
-        return self.shear(sheet, section, load.least_axial, along_x, along_y)
-
-    @abstractmethod
-    def shear(self, sheet: Sheet, section: Section, axial: float, along_x: float, along_y: float) -> Sequence[Finding]:
-        """Check shears, as magnitudes of which at least one is not zero, beside one axial force."""
+        """Check shears, as magnitudes of which at least one is not zero, at the end whose axial force is the worse."""
 
     @abstractmethod
     def detailing(self, sheet: Sheet, member: Member, loadings: Sequence[Loading]) -> Detailing: ...

@@ -145,7 +145,7 @@ class ColumnProcedure:
         if not along_x and not along_y:
             sheet.add(_NO_SHEAR[0])
             return 0.0, 0.0, _NO_SHEAR
-        return along_x, along_y, self.code.shear_of_ends(sheet, self.member.section, loading.load, along_x, along_y)
+        return along_x, along_y, self.code.shear(sheet, self.member.section, loading.load, along_x, along_y)
 
 
 def check_strength(sheet: Sheet, strength: SectionStrength, utilisation: float | None, stable: bool) -> Finding:

@@ -129,13 +129,10 @@ class Code(DesignCode[FramedAxis]):
     def strength(self, sheet: Sheet, section: Section) -> Strength:
         return self.once(sheet, Strength, self.annex, section)
 
-    def shear_of_ends(
+    def shear(
         self, sheet: Sheet, section: Section, load: FactoredLoad, along_x: float, along_y: float
     ) -> Sequence[Finding]:
         return check_shear(self, sheet, self.annex, section, (load.least_axial, load.axial), (along_x, along_y))
-
-    def shear(self, sheet: Sheet, section: Section, axial: float, along_x: float, along_y: float) -> Sequence[Finding]:
-        return check_shear(self, sheet, self.annex, section, (axial, axial), (along_x, along_y))
 
     def detailing(self, sheet: Sheet, member: Member, loadings: Sequence[Loading]) -> Detailing:
         section, axial = member.section, max((loading.load.axial for loading in loadings), default=0.0)

@@ -110,8 +110,10 @@ class Code(DesignCode[Buckling]):
     def strength(self, sheet: Sheet, section: Section) -> Strength:
         return self.once(sheet, Strength, section)
 
-    def shear(self, sheet: Sheet, section: Section, axial: float, along_x: float, along_y: float) -> Sequence[Finding]:
-        return check_shear(self, sheet, section, axial, along_x, along_y)
+    def shear(
+        self, sheet: Sheet, section: Section, load: FactoredLoad, along_x: float, along_y: float
+    ) -> Sequence[Finding]:
+        return check_shear(self, sheet, section, load.least_axial, along_x, along_y)
 
     def detailing(self, sheet: Sheet, member: Member, loadings: Sequence[Loading]) -> Detailing:
         sheet.heading("detailing.bars", 2)

@@ -236,7 +236,7 @@ class Trials:
                 yield from (TrialFinding(finding, name, combination) for finding, combination in found)
             sheared = [(each.load, *pair) for each, pair in zip(loadings, shears, strict=False) if any(pair)]
             for load, along_x, along_y in _unsurpassed(sheared) if self.seismic else sheared:
-                for finding in code.shear_of_ends(sheet, section, load, along_x, along_y):
+                for finding in code.shear(sheet, section, load, along_x, along_y):
                     yield TrialFinding(finding, name, load.name)
 
     def hoop_count(self, loaded: Sequence[LoadedColumn], trial: Section) -> float:
